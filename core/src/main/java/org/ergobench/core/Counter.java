@@ -1,0 +1,33 @@
+package org.ergobench.core;
+
+/** Counts one kind of event in one trial. A chain gets it from its {@link Trial} when it starts. */
+public final class Counter {
+    private final String event;
+    private final String warning;
+    private long count;
+
+    Counter(String event, String warning) {
+        this.event = event;
+        this.warning = warning;
+    }
+
+    /** Counts one occurrence. */
+    public void increment() {
+        count++;
+    }
+
+    /** Returns the event's name, a plural such as "divergences". */
+    public String event() {
+        return event;
+    }
+
+    /** Returns what to tell the user if the event occurred; empty for an ordinary event. */
+    public String warning() {
+        return warning;
+    }
+
+    /** Returns the number of occurrences so far. */
+    public long count() {
+        return count;
+    }
+}

@@ -1,0 +1,97 @@
+package org.ergobench.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a sampler may know of a target: its density, counted, and nothing of its truth. One thread uses an instance.
+ */
+public final class Density {
+    /** The cube root of the machine epsilon balances rounding against truncation in a central difference. */
+    private static final double DIFFERENCE_STEP = Math.cbrt(Math.ulp(1.0));
+
+    private final Target target;
+    private final @Nullable Gradient exactGradient;
+    private final double[] shifted;
+    private long densityEvaluations;
+    private long gradientEvaluations;
+    private long nanEvaluations;
+
+    Density(Target target) {
+        this.target = target;
+        this.exactGradient = target.gradient().orElse(null);
+        this.shifted = new double[target.dimension()];
+    }
+
+    /** Returns the length of a position. */
+    public int dimension() {
+        return shifted.length;
+    }
+
+    /** Returns the log density: finite or negative infinity, never NaN. Counts one density evaluation. */
+    public double logDensity(double[] position) {
+        densityEvaluations++;
+        return checked(target.logDensity(position), position);
+    }
+
+    /**
+     * Fills {@code gradient} and returns the log density. Counts one gradient evaluation or, when the target has no
+     * gradient, the 2d + 1 density evaluations of central differences. The gradient may be NaN or infinite.
+     */
+    public double logDensityAndGradient(double[] position, double[] gradient) {
+        if (exactGradient == null) {
+            differentiate(position, gradient);
+            return logDensity(position);
+        }
+        gradientEvaluations++;
+        return checked(exactGradient.logDensityAndGradient(position, gradient), position);
+    }
+
+    /** Returns the box that the target declares. */
+    public Optional<Box> box() {
+        return target.box();
+    }
+
+    /** Returns the target's exact draws. They are for reference samplers, and are not counted as evaluations. */
+    public Optional<ExactDraws> exactDraws() {
+        return target.exactDraws();
+    }
+
+    /** Returns the number of evaluations of the density alone so far. */
+    public long densityEvaluations() {
+        return densityEvaluations;
+    }
+
+    /** Returns the number of evaluations of the density with its gradient so far. */
+    public long gradientEvaluations() {
+        return gradientEvaluations;
+    }
+
+    /** Returns the number of evaluations so far in which the target gave NaN. */
+    public long nanEvaluations() {
+        return nanEvaluations;
+    }
+
+    private void differentiate(double[] position, double[] gradient) {
+        System.arraycopy(position, 0, shifted, 0, shifted.length);
+        for (int i = 0; i < shifted.length; i++) {
+            double step = DIFFERENCE_STEP * Math.max(1, Math.abs(position[i]));
+            shifted[i] = position[i] + step;
+            double above = logDensity(shifted);
+            shifted[i] = position[i] - step;
+            gradient[i] = (above - logDensity(shifted)) / (2 * step);
+            shifted[i] = position[i];
+        }
+    }
+
+    private double checked(double logDensity, double[] position) {
+        if (logDensity < Double.POSITIVE_INFINITY) {
+            return logDensity;
+        }
+        if (Double.isNaN(logDensity)) {
+            nanEvaluations++;
+            return Double.NEGATIVE_INFINITY;
+        }
+        throw new SamplingException("the log density is +infinity at " + Starts.describe(position));
+    }
+}

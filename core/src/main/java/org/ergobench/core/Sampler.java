@@ -1,0 +1,23 @@
+package org.ergobench.core;
+
+/**
+ * A sampling method with its settings fixed. Its life has three stages, each timed and counted by the runner:
+ * {@link #prepare} once for a target, {@link PreparedSampler#start} once for a trial, then {@link Chain#step}.
+ *
+ * <p>A sampler keeps no clock, no count of evaluations and no random generator of its own.
+ */
+@FunctionalInterface
+public interface Sampler {
+
+    /**
+     * Does the work that all trials on a target can share. Its cost is reported as set-up.
+     *
+     * @throws UnsuitableTargetException if this sampler cannot run on the target
+     */
+    PreparedSampler prepare(SetUp setUp);
+
+    /** Returns the number of warm-up steps to take when the user names none. */
+    default int defaultWarmup() {
+        return 0;
+    }
+}

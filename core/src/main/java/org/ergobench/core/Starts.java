@@ -1,0 +1,57 @@
+package org.ergobench.core;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds and checks starting positions. Its evaluations are the same for every sampler, and are charged to none. */
+final class Starts {
+    private static final int TRIES = 200;
+    private static final int TRIES_BEFORE_WIDENING = 100;
+    private static final double WIDENING = 1.1;
+    private static final int COORDINATES_SHOWN = 8;
+
+    private Starts() {}
+
+    static double[] random(Target target, RandomStream random) {
+        Optional<Box> declared = target.box();
+        Box box = declared.orElseGet(() -> Box.cube(target.dimension(), -2, 2));
+        double[] position = new double[target.dimension()];
+        double scale = 1;
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+            if (declared.isEmpty() && attempt >= TRIES_BEFORE_WIDENING) {
+                scale *= WIDENING;
+            }
+            for (int axis = 0; axis < position.length; axis++) {
+                position[axis] = scale * (box.lower(axis) + random.nextDouble() * box.side(axis));
+            }
+            if (Double.isFinite(target.logDensity(position))) {
+                return position;
+            }
+        }
+        throw new SamplingException("the log density was not finite at any of " + TRIES + " random starts, the last "
+                + describe(position) + "; give the target a box that fits its support");
+    }
+
+    static void check(Target target, double[] start) {
+        if (start.length != target.dimension()) {
+            throw new InputException("the start " + describe(start) + " has length " + start.length
+                    + ", but the target has dimension " + target.dimension());
+        }
+        if (!Arrays.stream(start).allMatch(Double::isFinite)) {
+            throw new InputException("the start " + describe(start) + " must be finite");
+        }
+        double logDensity = target.logDensity(start);
+        if (!Double.isFinite(logDensity)) {
+            throw new InputException("the log density is " + logDensity + " at the start " + describe(start)
+                    + "; start inside the target's support");
+        }
+    }
+
+    static String describe(double[] position) {
+        return Arrays.stream(position)
+                .limit(COORDINATES_SHOWN)
+                .mapToObj(Double::toString)
+                .collect(Collectors.joining(", ", "(", position.length > COORDINATES_SHOWN ? ", ...)" : ")"));
+    }
+}

@@ -1,0 +1,59 @@
+package org.ergobench.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A distribution to sample. Only {@link #dimension} and {@link #logDensity} are required.
+ *
+ * <p>Samplers move a <em>position</em>; scores are computed on <em>quantities</em>, which are functions of the
+ * position and by default are its coordinates. Trials run in parallel, so every method must be safe to call from
+ * several threads, and must give the same result for the same arguments.
+ */
+public interface Target {
+
+    /** Returns the length of a position, at least 1. */
+    int dimension();
+
+    /**
+     * Returns the log of the density, up to any constant.
+     *
+     * <p>Negative infinity is legal and means "outside the support". NaN means "could not be computed": samplers see
+     * negative infinity instead, and the occurrences are reported. Positive infinity fails the trial. The position
+     * must be left unchanged.
+     */
+    double logDensity(double[] position);
+
+    /** Returns the gradient, if it is known. Without one, samplers get central differences of the density. */
+    default Optional<Gradient> gradient() {
+        return Optional.empty();
+    }
+
+    /** Returns the distinct names of the quantities, at least one. The first is the one that a run is ranked by. */
+    default List<String> quantityNames() {
+        return IntStream.rangeClosed(1, dimension())
+                .mapToObj(i -> "x[" + i + "]")
+                .toList();
+    }
+
+    /** Fills {@code quantities}, in the order of {@link #quantityNames}, with their values at a position. */
+    default void quantities(double[] position, double[] quantities) {
+        System.arraycopy(position, 0, quantities, 0, position.length);
+    }
+
+    /** Returns a box of positions that holds all but a negligible share of the mass, if one is known. */
+    default Optional<Box> box() {
+        return Optional.empty();
+    }
+
+    /** Returns the true moments of the quantities, if they are known. Samplers never see them. */
+    default Optional<Truth> truth() {
+        return Optional.empty();
+    }
+
+    /** Returns a source of exact, independent draws, if there is one. */
+    default Optional<ExactDraws> exactDraws() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,6 @@
+package org.ergobench.core;
+
+import java.util.ServiceLoader;
+
+/** Makes a target known to {@link ServiceLoader}. */
+public interface TargetProvider extends Provider<Target> {}

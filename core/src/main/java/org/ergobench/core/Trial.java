@@ -1,0 +1,78 @@
+package org.ergobench.core;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a chain gets for one trial. The start and the random stream depend on the seed and the trial's number alone,
+ * so every sampler starts from the same point, and no result depends on threads or on the order of trials.
+ */
+public final class Trial {
+    private final Density density;
+    private final RandomStream random;
+    private final double[] start;
+    private final int warmup;
+    private final Map<String, Counter> counters = new LinkedHashMap<>();
+
+    private Trial(Target target, long seed, int number, int warmup, double[] start) {
+        this.density = new Density(target);
+        this.random = RandomStream.of(seed, "chain", number);
+        this.start = start;
+        this.warmup = warmup;
+    }
+
+    /**
+     * Begins a trial at a random point: uniform in the target's box, or in [-2, 2] on each axis without one.
+     *
+     * @throws SamplingException if a bounded number of tries finds no point of finite density
+     */
+    public static Trial begin(Target target, long seed, int number, int warmup) {
+        return new Trial(target, seed, number, warmup, Starts.random(target, RandomStream.of(seed, "start", number)));
+    }
+
+    /**
+     * Begins a trial at a given position.
+     *
+     * @throws InputException if the position has the wrong length or its log density is not finite
+     */
+    public static Trial beginAt(Target target, long seed, int number, int warmup, double[] start) {
+        Starts.check(target, start);
+        return new Trial(target, seed, number, warmup, start.clone());
+    }
+
+    /** Returns the density; evaluations made through it are counted toward this trial. */
+    public Density density() {
+        return density;
+    }
+
+    /** Returns the chain's only source of randomness. */
+    public RandomStream random() {
+        return random;
+    }
+
+    /** Returns a new copy of the starting position, whose log density is finite. */
+    public double[] start() {
+        return start.clone();
+    }
+
+    /** Returns the number of warm-up steps that the chain will be asked for. */
+    public int warmup() {
+        return warmup;
+    }
+
+    /** Returns the counter of an ordinary event, such as an accepted proposal. */
+    public Counter counter(String event) {
+        return warningCounter(event, "");
+    }
+
+    /** Returns the counter of an event that the user must hear of, with what it means and what to do. */
+    public Counter warningCounter(String event, String warning) {
+        return counters.computeIfAbsent(event, name -> new Counter(name, warning));
+    }
+
+    /** Returns the counters in the order they were first asked for. */
+    public List<Counter> counters() {
+        return List.copyOf(counters.values());
+    }
+}
