@@ -24,6 +24,7 @@
     <module>sampler-mh</module>
     <module>sampler-hmc</module>
     <module>sampler-slice</module>
+    <module>sampler-chaotic</module>
   </modules>
 
   <properties>

@@ -26,7 +26,7 @@ final class HmcChain implements Chain {
         this.accepted = trial.counter("accepted proposals");
         this.divergences = trial.warningCounter(
                 "divergences",
-                "Trajectories blew up or left the support, so part of the target may go unvisited. Take smaller steps.");
+                "Trajectories blew up or left the support, so part of the target may be missed. Take smaller steps.");
         this.stepSize = stepSize;
         this.steps = steps;
         this.jitter = jitter;

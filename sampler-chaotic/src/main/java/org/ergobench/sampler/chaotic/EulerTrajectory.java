@@ -1,0 +1,26 @@
+package org.ergobench.sampler.chaotic;
+
+/** The paper's step: record the visit, then move a fixed distance down the potential. */
+final class EulerTrajectory implements Trajectory {
+    private final Coverage coverage;
+    private final double[] point;
+    private final double[] heading;
+    private final double stride;
+
+    EulerTrajectory(Coverage coverage, double[] point, double stride) {
+        this.coverage = coverage;
+        this.point = point;
+        this.heading = new double[point.length];
+        this.stride = stride;
+    }
+
+    @Override
+    public double[] advance() {
+        coverage.visitAndGradient(point, heading);
+        Cube.steer(heading);
+        for (int axis = 0; axis < point.length; axis++) {
+            point[axis] = Cube.reflect(point[axis] + stride * heading[axis]);
+        }
+        return point;
+    }
+}
