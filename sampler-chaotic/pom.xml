@@ -86,4 +86,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The benchmark of one step. -Djmh="..." passes options to JMH. -->
+    <profile>
+      <id>step-bench</id>
+      <properties>
+        <jmh/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>step</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${vector.options} -classpath %classpath org.ergobench.sampler.chaotic.StepReport ${jmh}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -20,4 +20,12 @@ public interface Sampler {
     default int defaultWarmup() {
         return 0;
     }
+
+    /**
+     * Returns whether the draws are a stationary Markov chain. R-hat and effective sample sizes assume so, and are
+     * withheld from a sampler that steers by its whole history.
+     */
+    default boolean isStationary() {
+        return true;
+    }
 }

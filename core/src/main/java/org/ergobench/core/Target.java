@@ -56,4 +56,9 @@ public interface Target {
     default Optional<ExactDraws> exactDraws() {
         return Optional.empty();
     }
+
+    /** Returns the target's modes and their true weights, if it is a mixture. Samplers never see them. */
+    default Optional<Modes> modes() {
+        return Optional.empty();
+    }
 }

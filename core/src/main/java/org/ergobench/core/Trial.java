@@ -9,6 +9,9 @@ import java.util.Map;
  * so every sampler starts from the same point, and no result depends on threads or on the order of trials.
  */
 public final class Trial {
+    /** The event that {@link #divergences} counts. */
+    public static final String DIVERGENCES = "divergences";
+
     private final Density density;
     private final RandomStream random;
     private final double[] start;
@@ -69,6 +72,13 @@ public final class Trial {
     /** Returns the counter of an event that the user must hear of, with what it means and what to do. */
     public Counter warningCounter(String event, String warning) {
         return counters.computeIfAbsent(event, name -> new Counter(name, warning));
+    }
+
+    /** Returns the counter of trajectories that blew up, which has a column of its own in the results. */
+    public Counter divergences() {
+        return warningCounter(
+                DIVERGENCES,
+                "Trajectories blew up or left the support, so part of the target may be missed. Take smaller steps.");
     }
 
     /** Returns the counters in the order they were first asked for. */

@@ -51,9 +51,10 @@ final class CandidateSource {
 
     void next(double[] point) {
         int rest = liveCells[picker.sample()];
-        for (int axis = cells.length - 1; axis >= 0; axis--) {
+        for (int axis = cells.length - 1; axis > 0; axis--) {
             point[axis] = (rest % cells[axis] + random.nextDouble()) / cells[axis];
             rest /= cells[axis];
         }
+        point[0] = (rest + random.nextDouble()) / cells[0];
     }
 }

@@ -47,13 +47,13 @@ public final class Chaotic implements SamplerProvider {
         Optional<Double> level = settings.get(THRESHOLD);
         Integrator integrator = settings.get(INTEGRATOR);
         int trajectories = settings.get(TRAJECTORIES);
-        return setUp -> {
+        return (CoverageSampler) setUp -> {
             Survey survey = surveyor.survey(setUp, trajectories * integrator.coverages());
             Threshold threshold = Threshold.choose(level, survey.table(), setUp);
             Frame frame = survey.table().frame();
             Spectrum spectrum = survey.spectrum();
             return trial -> new FlowChain(
-                    trial, frame, threshold, trajectories, start -> integrator.launch(spectrum, start, stride));
+                    trial, frame, threshold, trajectories, stride, start -> integrator.launch(spectrum, start));
         };
     }
 }

@@ -36,13 +36,14 @@ public final class ChaoticHerding implements SamplerProvider {
     public Sampler create(Settings settings) {
         Surveyor surveyor = SURVEY.read(settings);
         int candidates = settings.get(CANDIDATES);
-        return setUp -> {
+        return (CoverageSampler) setUp -> {
             Survey survey = surveyor.survey(setUp, 1);
             CandidateSource source = CandidateSource.of(survey.table(), setUp.random());
+            Strata strata = new Strata(survey.table());
             Frame frame = survey.table().frame();
             Spectrum spectrum = survey.spectrum();
-            return trial ->
-                    new HerdingChain(trial, frame, spectrum.newCoverage(), source.with(trial.random()), candidates);
+            return trial -> new HerdingChain(
+                    trial, frame, spectrum.newCoverage(), source.with(trial.random()), strata, candidates);
         };
     }
 }

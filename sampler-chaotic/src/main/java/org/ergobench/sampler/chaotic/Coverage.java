@@ -77,6 +77,9 @@ abstract class Coverage {
     /** Adds one tile's part of the gradient to the slots, after a visit of one step if {@code visit} is set. */
     abstract void slopeTile(int start, int column, double slab, boolean visit);
 
+    /** Zeroes the slot of {@link #sums} that begins at this index. */
+    abstract void clear(int first);
+
     /** Records a stay of {@code duration} steps at a point. */
     final void visit(double[] point, double duration) {
         fillCosines(point);
@@ -188,8 +191,8 @@ abstract class Coverage {
         double total = 0;
         for (int i = first; i < first + lanes; i++) {
             total += sums[i];
-            sums[i] = 0;
         }
+        clear(first);
         return total;
     }
 }

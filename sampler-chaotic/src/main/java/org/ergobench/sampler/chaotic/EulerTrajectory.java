@@ -5,17 +5,15 @@ final class EulerTrajectory implements Trajectory {
     private final Coverage coverage;
     private final double[] point;
     private final double[] heading;
-    private final double stride;
 
-    EulerTrajectory(Coverage coverage, double[] point, double stride) {
+    EulerTrajectory(Coverage coverage, double[] point) {
         this.coverage = coverage;
         this.point = point;
         this.heading = new double[point.length];
-        this.stride = stride;
     }
 
     @Override
-    public double[] advance() {
+    public double[] advance(double stride) {
         coverage.visitAndGradient(point, heading);
         Cube.steer(heading);
         for (int axis = 0; axis < point.length; axis++) {

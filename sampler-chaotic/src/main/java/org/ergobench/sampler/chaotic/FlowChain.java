@@ -8,6 +8,9 @@ import org.ergobench.core.Trial;
 
 /** Superimposes trajectories by letting them take turns, and puts their points through the threshold. */
 final class FlowChain implements Chain {
+    /** Its multiples modulo 1 spread as evenly as those of any number. */
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+
     private final Density density;
     private final Frame frame;
     private final Threshold threshold;
@@ -15,13 +18,22 @@ final class FlowChain implements Chain {
     /** The draw that each trajectory gives next. Keeping it makes the first draw the start itself, to the bit. */
     private final double[][] pending;
 
+    private final double stride;
     private int turn;
+    private double phase;
 
     /** The first trajectory leaves from the trial's start, and the others from random points of the box. */
-    FlowChain(Trial trial, Frame frame, Threshold threshold, int count, Function<double[], Trajectory> launcher) {
+    FlowChain(
+            Trial trial,
+            Frame frame,
+            Threshold threshold,
+            int count,
+            double stride,
+            Function<double[], Trajectory> launcher) {
         this.density = trial.density();
         this.frame = frame;
         this.threshold = threshold;
+        this.stride = stride;
         this.trajectories = new Trajectory[count];
         this.pending = new double[count][frame.dimension()];
         double[] point = new double[frame.dimension()];
@@ -51,7 +63,19 @@ final class FlowChain implements Chain {
     @Override
     public void warmUp(double[] position) {
         System.arraycopy(pending[turn], 0, position, 0, position.length);
-        frame.toPosition(trajectories[turn].advance(), pending[turn]);
+        frame.toPosition(trajectories[turn].advance(strideFactor() * stride), pending[turn]);
         turn = turn + 1 == trajectories.length ? 0 : turn + 1;
+    }
+
+    /**
+     * On a line the flow can only step left or right, so equal steps would hold it to a lattice of 1 / stride points.
+     * There the steps vary, deterministically, between a half and one and a half strides.
+     */
+    private double strideFactor() {
+        if (frame.dimension() > 1) {
+            return 1;
+        }
+        phase = (phase + GOLDEN_SECTION) % 1;
+        return 0.5 + phase;
     }
 }

@@ -5,12 +5,11 @@ enum Integrator {
     EULER,
     RK4;
 
-    /** Starts a trajectory whose steps are {@code stride} sides of the box long: dt times speed. */
-    Trajectory launch(Spectrum spectrum, double[] start, double stride) {
+    Trajectory launch(Spectrum spectrum, double[] start) {
         double[] point = Cube.offSymmetry(start);
         return this == EULER
-                ? new EulerTrajectory(spectrum.newCoverage(), point, stride)
-                : new RungeKuttaTrajectory(spectrum.newCoverage(), spectrum.newCoverage(), point, stride);
+                ? new EulerTrajectory(spectrum.newCoverage(), point)
+                : new RungeKuttaTrajectory(spectrum.newCoverage(), spectrum.newCoverage(), point);
     }
 
     /** Returns how many copies of the state a trajectory holds. */

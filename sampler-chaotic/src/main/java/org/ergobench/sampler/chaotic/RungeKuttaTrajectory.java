@@ -13,19 +13,17 @@ final class RungeKuttaTrajectory implements Trajectory {
     private final double[] point;
     private final double[][] stagePoints;
     private final double[][] headings;
-    private final double stride;
 
-    RungeKuttaTrajectory(Coverage coverage, Coverage stageCoverage, double[] point, double stride) {
+    RungeKuttaTrajectory(Coverage coverage, Coverage stageCoverage, double[] point) {
         this.coverage = coverage;
         this.stageCoverage = stageCoverage;
         this.point = point;
         this.stagePoints = new double[SHARE.length][point.length];
         this.headings = new double[SHARE.length][point.length];
-        this.stride = stride;
     }
 
     @Override
-    public double[] advance() {
+    public double[] advance(double stride) {
         System.arraycopy(point, 0, stagePoints[0], 0, point.length);
         coverage.gradient(point, headings[0]);
         Cube.steer(headings[0]);

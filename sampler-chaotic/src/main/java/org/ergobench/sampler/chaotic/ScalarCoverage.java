@@ -86,4 +86,9 @@ final class ScalarCoverage extends Coverage {
             sums[PAD + SLAB_SLOT + axis] += slabSlopes[axis] * (leftSum * leftCosine + rightSum * rightCosine);
         }
     }
+
+    @Override
+    void clear(int first) {
+        sums[first] = 0;
+    }
 }

@@ -1,10 +1,10 @@
 package org.ergobench.sampler.chaotic;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.ergobench.core.Box;
 import org.ergobench.core.Density;
 import org.ergobench.core.SetUp;
@@ -17,7 +17,9 @@ import org.ergobench.core.UnsuitableTargetException;
  */
 record Surveyor(List<Integer> modesByDimension, Optional<Integer> cells, double blurGoal, Kernel kernel) {
     static final int MAX_DIMENSION = 4;
-    private static final double BLUR_WARNING = 0.02;
+    /** The blur on any one axis past which the user is told. */
+    private static final double BLUR_WARNING = 0.01;
+
     private static final double SPILL_WARNING = 1e-3;
 
     /** Surveys the target for a sampler that keeps {@code coverages} copies of the state in each trial. */
@@ -56,7 +58,7 @@ record Surveyor(List<Integer> modesByDimension, Optional<Integer> cells, double 
     }
 
     private static void warnOfDoubts(SetUp setUp, DensityTable table) {
-        double blur = Arrays.stream(table.blurs()).sum();
+        double blur = StatUtils.max(table.blurs());
         if (blur > BLUR_WARNING) {
             setUp.warn(String.format(
                     Locale.ROOT,

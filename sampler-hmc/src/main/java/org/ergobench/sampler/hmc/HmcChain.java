@@ -24,9 +24,7 @@ final class HmcChain implements Chain {
         this.random = trial.random();
         this.leapfrog = new Leapfrog(trial.density());
         this.accepted = trial.counter("accepted proposals");
-        this.divergences = trial.warningCounter(
-                "divergences",
-                "Trajectories blew up or left the support, so part of the target may be missed. Take smaller steps.");
+        this.divergences = trial.divergences();
         this.stepSize = stepSize;
         this.steps = steps;
         this.jitter = jitter;

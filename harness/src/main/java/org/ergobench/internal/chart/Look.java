@@ -1,0 +1,70 @@
+package org.ergobench.internal.chart;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ergobench.internal.plan.Contestant;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * How a sampler is drawn on every chart of a run. Colours are Okabe and Ito's, then Paul Tol's, all chosen to stay
+ * apart for colour-blind readers; a marker backs each one up, in print too.
+ */
+public record Look(Color colour, Marker marker) {
+    /** The look of a reference sampler, and of the truth. */
+    public static final Look REFERENCE = new Look(Color.BLACK, SeriesMarkers.NONE);
+
+    private static final int[] COLOURS = {
+        0xD55E00, 0x0072B2, 0xCC79A7, 0x009E73, 0xE69F00, 0x56B4E9, 0x332288, 0x999933, 0x882255, 0x777777
+    };
+    private static final List<Marker> MARKERS = List.of(
+            SeriesMarkers.CIRCLE,
+            SeriesMarkers.SQUARE,
+            SeriesMarkers.TRIANGLE_UP,
+            SeriesMarkers.DIAMOND,
+            SeriesMarkers.TRIANGLE_DOWN,
+            SeriesMarkers.CROSS,
+            SeriesMarkers.PLUS);
+
+    /** Returns each sampler's look by its label. Variants of a sampler share its hue, unless it is the only one. */
+    public static Map<String, Look> of(List<Contestant> contestants) {
+        List<String> names = contestants.stream()
+                .filter(contestant -> !contestant.reference())
+                .map(contestant -> contestant.sampler().name())
+                .distinct()
+                .toList();
+        Map<String, Look> looks = new LinkedHashMap<>();
+        Map<String, Integer> variants = new HashMap<>();
+        for (Contestant contestant : contestants) {
+            int variant = variants.merge(contestant.sampler().name(), 1, Integer::sum) - 1;
+            int index = names.indexOf(contestant.sampler().name());
+            Look look = index < 0 ? REFERENCE : names.size() == 1 ? nth(variant, 0) : nth(index, variant);
+            looks.put(contestant.label(), look);
+        }
+        return looks;
+    }
+
+    private static Look nth(int index, int variant) {
+        Color base = new Color(COLOURS[index % COLOURS.length]);
+        Look look = new Look(base, MARKERS.get((index + variant) % MARKERS.size()));
+        return switch (variant % 3) {
+            case 1 -> new Look(look.mixed(Color.BLACK, 0.4), look.marker);
+            case 2 -> new Look(look.mixed(Color.WHITE, 0.4), look.marker);
+            default -> look;
+        };
+    }
+
+    Color mixed(Color other, double share) {
+        return new Color(
+                (int) (colour.getRed() + share * (other.getRed() - colour.getRed())),
+                (int) (colour.getGreen() + share * (other.getGreen() - colour.getGreen())),
+                (int) (colour.getBlue() + share * (other.getBlue() - colour.getBlue())));
+    }
+
+    Color translucent(double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+    }
+}

@@ -1,0 +1,50 @@
+package org.ergobench.internal.cli;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.apache.commons.text.WordUtils;
+import org.ergobench.core.Catalog;
+import org.ergobench.core.Provider;
+import org.ergobench.core.Setting;
+import org.ergobench.internal.plan.Suite;
+import org.ergobench.internal.report.TextTable;
+import picocli.CommandLine.Command;
+
+/** {@code ergobench list}. */
+@Command(name = "list", description = "List the targets, samplers and suites, with their settings.")
+final class ListCommand implements Callable<Integer> {
+    private final Catalog catalog;
+    private final Console console;
+
+    ListCommand(Catalog catalog, Console console) {
+        this.catalog = catalog;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        StringBuilder text = new StringBuilder("Targets\n");
+        catalog.targets().forEach(provider -> describe(provider, text));
+        text.append("\nSamplers\n");
+        catalog.samplers().forEach(provider -> describe(provider, text));
+        text.append("\nSuites\n");
+        Suite.all().forEach(suite -> text.append(line(2, suite.name(), suite.description())));
+        console.print(text + "\nWrite settings as name:key=value,key=value, and a sweep as key=1/2/4.\n");
+        return Main.DONE;
+    }
+
+    private static void describe(Provider<?> provider, StringBuilder text) {
+        text.append(line(2, provider.name(), provider.description()));
+        for (Setting<?> setting : provider.settings()) {
+            text.append(line(
+                    6,
+                    setting.name() + "=" + setting.defaultText(),
+                    setting.description() + " (" + setting.validValues() + ")"));
+        }
+    }
+
+    private static String line(int indent, String name, String description) {
+        String wrapped = WordUtils.wrap(TextTable.printable(description), 74, "\n" + " ".repeat(26), false);
+        return String.format(Locale.ROOT, "%-25s %s\n", " ".repeat(indent) + TextTable.printable(name), wrapped);
+    }
+}

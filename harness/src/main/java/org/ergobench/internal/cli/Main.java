@@ -1,0 +1,96 @@
+package org.ergobench.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.ergobench.core.Catalog;
+import org.ergobench.core.InputException;
+import org.ergobench.internal.results.Environment;
+import org.ergobench.internal.trial.Workers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point, and the one place where a failure becomes a message and an exit status. */
+@Command(
+        name = "ergobench",
+        description = "Which sampler gets closest to the truth on a target, and at what cost?",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        sortSynopsis = false,
+        abbreviateSynopsis = true,
+        footer = "%nExit status: 0 done, 1 a run or comparison failed, 2 bad usage or input.")
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        // Not System.out, which hides a closed pipe from its writers and follows the locale's encoding.
+        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
+        Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8);
+        System.exit(execute(Catalog.installed(), out, err, arguments));
+    }
+
+    /** Runs a command on this catalog and these streams, and returns its exit status. */
+    public static int execute(Catalog catalog, Writer out, Writer err, String... arguments) {
+        try (Console console = new Console(out, err, Boolean.getBoolean("ergobench.terminal"))) {
+            CommandLine commandLine = new CommandLine(new Main())
+                    .addSubcommand(new ListCommand(catalog, console))
+                    .addSubcommand(new RunCommand(catalog, console))
+                    .addSubcommand(new SampleCommand(catalog, console))
+                    .addSubcommand(new ReportCommand(console))
+                    .addSubcommand(new CompareCommand(console))
+                    .addSubcommand(new PaperCommand(catalog, console))
+                    .setExpandAtFiles(false)
+                    .setUsageHelpWidth(100)
+                    .setOut(new PrintWriter(out, true))
+                    .setErr(new PrintWriter(err, true))
+                    .setParameterExceptionHandler((mistake, unused) -> misuse(console, mistake))
+                    .setExecutionExceptionHandler((failure, unused, parsed) -> fail(console, failure));
+            commandLine.getCommandSpec().version("ergobench " + Environment.version());
+            commandLine
+                    .getSubcommands()
+                    .values()
+                    .forEach(sub -> sub.getCommandSpec().version("ergobench " + Environment.version()));
+            if (arguments.length == 0) {
+                commandLine.usage(commandLine.getErr());
+                return BAD_INPUT;
+            }
+            try {
+                return commandLine.execute(arguments);
+            } catch (VirtualMachineError e) {
+                return fail(console, e);
+            }
+        }
+    }
+
+    private static int misuse(Console console, ParameterException mistake) {
+        String advice = mistake instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? "did you mean '" + unmatched.getSuggestions().get(0) + "'?"
+                : "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        console.error(mistake.getMessage() + "; " + advice);
+        return BAD_INPUT;
+    }
+
+    private static int fail(Console console, Throwable failure) {
+        if (failure instanceof UncheckedIOException io) {
+            console.error(io.getMessage() + ": "
+                    + Objects.requireNonNullElse(io.getCause(), io).getMessage());
+            return FAILED;
+        }
+        console.error(Workers.reason(failure));
+        return failure instanceof InputException ? BAD_INPUT : FAILED;
+    }
+}

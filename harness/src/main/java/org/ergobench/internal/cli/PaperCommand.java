@@ -1,0 +1,58 @@
+package org.ergobench.internal.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.ergobench.core.Catalog;
+import org.ergobench.internal.paper.PaperStudy;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.plan.Suite;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ergobench paper}, which is what {@code mvn verify -Pbench} runs. */
+@Command(
+        name = "paper",
+        description = "Run the paper's experiment, sweep the settings, and judge its claims. About 5 minutes.")
+final class PaperCommand implements Callable<Integer> {
+    private final Catalog catalog;
+    private final Console console;
+
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            order = 1,
+            description = "Trials in each sweep; the verdicts take twice as many, the long runs half. Default: 200.")
+    private int trials = 200;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 2,
+            description = "The seed of the paper's experiment; each later stage adds 1. Default: 1.")
+    private long seed = Effort.DEFAULT_SEED;
+
+    @Option(names = "--no-jmh", order = 3, description = "Skip JMH, which leaves the claims on speed undecided.")
+    private boolean noJmh;
+
+    @Mixin
+    private OutputOptions output;
+
+    PaperCommand(Catalog catalog, Console console) {
+        this.catalog = catalog;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Effort.requireRange("--trials", trials, 2, Effort.MAX_TRIALS / 2);
+        int draws = Suite.named(Suite.PAPER).draws();
+        Effort effort = new Effort(draws, trials, seed, output.threads(), Effort.DEFAULT_TIME_LIMIT, !noJmh, true);
+        PaperStudy study = new PaperStudy(catalog, console, effort);
+        Path folder = output.folder();
+        console.print(study.run(folder, output.overwrite));
+        study.problems().stream().distinct().forEach(console::warn);
+        console.remark("Results are in " + folder);
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,40 @@
+package org.ergobench.internal.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.ergobench.internal.paper.ClaimsReport;
+import org.ergobench.internal.report.Leaderboard;
+import org.ergobench.internal.report.Reports;
+import org.ergobench.internal.results.ResultFolder;
+import org.ergobench.internal.results.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code ergobench report}. */
+@Command(name = "report", description = "Rebuild a result folder's charts and report from its tables.")
+final class ReportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "DIR", description = "A folder that a run wrote.")
+    private Path path = Path.of("");
+
+    ReportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Results results = Results.read(path);
+        ResultFolder folder = ResultFolder.open(path);
+        console.print(new Leaderboard(results).toText());
+        Set<String> problems = new LinkedHashSet<>(Reports.write(results, folder, console));
+        if (ClaimsReport.isIn(folder)) {
+            problems.addAll(new ClaimsReport(results, folder).write(console));
+        }
+        problems.forEach(console::warn);
+        console.remark("Wrote " + path.resolve(Results.REPORT));
+        return problems.isEmpty() ? Main.DONE : Main.FAILED;
+    }
+}

@@ -1,0 +1,135 @@
+package org.ergobench.internal.cli;
+
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import org.ergobench.core.Catalog;
+import org.ergobench.core.InputException;
+import org.ergobench.core.Sampler;
+import org.ergobench.core.Target;
+import org.ergobench.core.Trial;
+import org.ergobench.core.UnsuitableTargetException;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.trial.Prepared;
+import org.ergobench.internal.trial.TrialRunner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ergobench sample}. Its trial n has the same draws as trial n of a run with the same seed. */
+@Command(name = "sample", description = "Print one sampler's draws as CSV: the trial, then each quantity.")
+final class SampleCommand implements Callable<Integer> {
+    private final Catalog catalog;
+    private final Console console;
+
+    @Option(
+            names = "--target",
+            required = true,
+            paramLabel = "T",
+            description = "The target, as name or name:key=value,key=value.")
+    private String targetSpec = "";
+
+    @Option(names = "--sampler", required = true, paramLabel = "S", description = "The sampler, written likewise.")
+    private String samplerSpec = "";
+
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Draws in a trial, before any is dropped or thinned. Default: 8000.")
+    private int draws = 8000;
+
+    @Option(
+            names = "--warmup",
+            paramLabel = "N",
+            description = "Steps before the first draw. Default: 0, or 1000 for a sampler that adapts.")
+    private @Nullable Integer warmup;
+
+    @Option(names = "--trials", paramLabel = "N", description = "Independent trials. Default: 1.")
+    private int trials = 1;
+
+    @Option(names = "--thin", paramLabel = "N", description = "Print only every N-th draw, from the first. Default: 1.")
+    private int thin = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness. Default: 1.")
+    private long seed = Effort.DEFAULT_SEED;
+
+    @Option(
+            names = "--init",
+            paramLabel = "X,Y,...",
+            description = "The starting position of every trial. Default: a random one for each.")
+    private @Nullable String init;
+
+    SampleCommand(Catalog catalog, Console console) {
+        this.catalog = catalog;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Target target = catalog.target(targetSpec).get();
+        Sampler sampler = catalog.sampler(samplerSpec).get();
+        int warmupSteps = Objects.requireNonNullElse(warmup, sampler.defaultWarmup());
+        Effort.requireRange("--draws", draws, 1, Effort.MAX_DRAWS);
+        Effort.requireRange("--warmup", warmupSteps, 0, Effort.MAX_DRAWS);
+        Effort.requireRange("--trials", trials, 1, Effort.MAX_TRIALS);
+        Effort.requireRange("--thin", thin, 1, Effort.MAX_DRAWS);
+        Optional<double[]> start = Optional.ofNullable(init).map(SampleCommand::parsePosition);
+        IntFunction<Trial> begin =
+                number -> start.map(position -> Trial.beginAt(target, seed, number, warmupSteps, position))
+                        .orElseGet(() -> Trial.begin(target, seed, number, warmupSteps));
+        // A bad start is refused before the set-up is paid for, and before anything is printed.
+        Trial first = begin.apply(1);
+        Prepared prepared = prepare(sampler, target);
+
+        console.begin("sampling", trials * ((long) draws + warmupSteps));
+        DrawPrinter printer = new DrawPrinter(target, console.out(), thin);
+        List<TrialRunner.Tally> tallies = new ArrayList<>();
+        try {
+            printer.header();
+            for (int number = 1; number <= trials; number++) {
+                TrialRunner runner = new TrialRunner(number == 1 ? first : begin.apply(number), console::advance);
+                tallies.addAll(runner.run(prepared.sampler(), new int[] {draws}, printer.forTrial(number))
+                        .tallies());
+            }
+            printer.flush();
+        } catch (UncheckedIOException e) {
+            // A reader such as head has seen enough, which is no failure.
+            if (String.valueOf(e.getCause()).contains("pipe")) {
+                return Main.DONE;
+            }
+            throw e;
+        }
+        TrialRunner.Tally.totals(tallies).forEach(total -> total.doubt().ifPresent(console::warn));
+        if (printer.kept() < (long) draws * trials) {
+            console.remark("The sampler kept " + printer.kept() + " of " + (long) draws * trials + " draws.");
+        }
+        return Main.DONE;
+    }
+
+    private Prepared prepare(Sampler sampler, Target target) {
+        try {
+            Prepared prepared = Prepared.of(sampler, target, seed);
+            prepared.notes().forEach((subject, text) -> console.remark(subject + ": " + text));
+            prepared.warnings().forEach(console::warn);
+            return prepared;
+        } catch (UnsuitableTargetException e) {
+            throw new InputException(samplerSpec + " cannot run on " + targetSpec + ": " + e.getMessage());
+        }
+    }
+
+    private static double[] parsePosition(String text) {
+        try {
+            return Arrays.stream(text.split(",", -1))
+                    .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
+                    .toArray();
+        } catch (NumberFormatException e) {
+            throw new InputException("--init must be numbers between commas, such as 1.1,-0.4, not '" + text + "'");
+        }
+    }
+}

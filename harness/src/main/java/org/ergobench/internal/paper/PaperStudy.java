@@ -1,0 +1,140 @@
+package org.ergobench.internal.paper;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ergobench.core.Catalog;
+import org.ergobench.core.SamplingException;
+import org.ergobench.internal.plan.Contestant;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.plan.Suite;
+import org.ergobench.internal.report.Leaderboard;
+import org.ergobench.internal.report.Reports;
+import org.ergobench.internal.results.Csv;
+import org.ergobench.internal.results.ResultFolder;
+import org.ergobench.internal.results.ResultTable;
+import org.ergobench.internal.results.Results;
+import org.ergobench.internal.run.PlanRunner;
+import org.ergobench.internal.trial.Progress;
+
+/**
+ * Runs three experiments: the paper's own; sweeps of each sampler's main settings; and, on fresh seeds so that picking
+ * the best of a sweep flatters nobody, the many trials from which the verdicts are computed.
+ */
+public final class PaperStudy {
+    static final String TARGET = "three-gaussians";
+    static final String FLOW = "chaotic";
+    static final String HERDING = "chaotic-herding";
+    static final String UNREJECTED = "chaotic:threshold=0";
+    private static final String SWEEPS_FOLDER = "sweeps";
+    private static final String CLAIMS_FOLDER = "claims";
+    private static final List<String> SWEEPS = List.of(
+            "chaotic:speed=0.05/0.1/0.2/0.5/1/2",
+            "mh:scale=0.5/1/2/3/4/6/10",
+            "hmc:step-size=0.05/0.1/0.25/0.5/0.7/1",
+            "hmc:steps=1/3/30",
+            "slice:width=2/5/10/20/50/100",
+            "chaotic:threshold=0,speed=0.05/0.1/0.2/0.5/1/2",
+            "chaotic-herding:candidates=1/2/4/8/16");
+
+    private final Catalog catalog;
+    private final Progress progress;
+    private final PlanRunner runner;
+    private final Effort effort;
+    private final Suite suite = Suite.named(Suite.PAPER);
+    private final List<String> problems = new ArrayList<>();
+
+    /** Makes a study in which each sweep takes the effort's trials, and the verdicts twice as many. */
+    public PaperStudy(Catalog catalog, Progress progress, Effort effort) {
+        this.catalog = catalog;
+        this.progress = progress;
+        this.runner = new PlanRunner(catalog, progress);
+        this.effort = effort;
+    }
+
+    /** Runs it all into a folder and two subfolders, and returns the text to print. */
+    public String run(Path out, boolean overwrite) {
+        List<String> claimsNames = Stream.concat(Results.fixedNames().stream(), ClaimsReport.FILES.stream())
+                .toList();
+        Effort verdictEffort = effort(2 * effort.trials(), 2, effort.jmh(), true);
+        ResultFolder.requireFree(out.resolve(SWEEPS_FOLDER), Results.fixedNames(), overwrite);
+        ResultFolder.requireFree(out.resolve(CLAIMS_FOLDER), claimsNames, overwrite);
+
+        ResultFolder paperFolder = ResultFolder.create(out, Results.fixedNames(), overwrite);
+        Results paper = run(suite.samplers(), effort(suite.trials(), 0, effort.jmh(), true), paperFolder);
+        ResultFolder sweepsFolder = ResultFolder.create(out.resolve(SWEEPS_FOLDER), Results.fixedNames(), overwrite);
+        Map<String, String> tuned = tuned(run(SWEEPS, effort(effort.trials(), 1, false, false), sweepsFolder));
+
+        Set<String> samplers = new LinkedHashSet<>(suite.samplers());
+        samplers.addAll(tuned.values());
+        samplers.addAll(List.of(UNREJECTED, HERDING));
+        ResultFolder folder = ResultFolder.create(out.resolve(CLAIMS_FOLDER), claimsNames, overwrite);
+        Results rematch = run(List.copyOf(samplers), verdictEffort, folder);
+        Effort longEffort = effort(Math.max(2, effort.trials() / 2), 3, false, false);
+        SideRuns side = new SideRuns(catalog, longEffort, progress);
+        List<PaperRows.LongRun> longRuns = side.longRuns(rematch);
+        write(folder, PaperRows.LONG_RUNS, longRuns);
+        write(folder, PaperRows.BIASES, side.biases());
+        write(folder, PaperRows.CLAIMS, new Verdicts(rematch, longRuns, tuned).all());
+        ClaimsReport report = new ClaimsReport(rematch, folder);
+        problems.addAll(report.write(progress));
+        return new Leaderboard(paper).toText() + "\n" + report.verdicts().toText();
+    }
+
+    /** Returns why any chart is missing. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    private Effort effort(int trials, int seedOffset, boolean jmh, boolean discrepancies) {
+        return new Effort(
+                effort.draws(),
+                trials,
+                effort.seed() + seedOffset,
+                effort.threads(),
+                effort.timeLimit(),
+                jmh,
+                discrepancies);
+    }
+
+    private Results run(List<String> samplers, Effort stage, ResultFolder folder) {
+        runner.start(Plan.of(catalog, suite.targets(), samplers, null, true, stage), folder);
+        Results results = Results.read(folder.path());
+        problems.addAll(Reports.write(results, folder, progress));
+        if (results.anyFailed()) {
+            throw new SamplingException(
+                    "a trial or a timing failed; see " + folder.path().resolve(Results.REPORT));
+        }
+        return results;
+    }
+
+    /** Returns, for each of the paper's samplers, the label of its variant of least error. */
+    private Map<String, String> tuned(Results sweeps) {
+        Map<String, String> tuned = new LinkedHashMap<>();
+        for (String name : suite.samplers()) {
+            Map<String, String> defaults = catalog.sampler(name).settings().asText();
+            sweeps.run().plan().contestants().stream()
+                    .map(Contestant::sampler)
+                    // The flow without its threshold is another method than the paper's.
+                    .filter(choice ->
+                            choice.name().equals(name) && !choice.label().startsWith(UNREJECTED))
+                    .min(Comparator.comparingDouble(choice -> sweeps.summary(TARGET, choice.label())
+                            .accuracy()
+                            .meanError()
+                            .value()))
+                    .ifPresent(best -> tuned.put(name, best.settings().equals(defaults) ? name : best.label()));
+        }
+        return tuned;
+    }
+
+    private static <R extends Record> void write(ResultFolder folder, ResultTable<R> table, List<R> rows) {
+        folder.write(table.file(), Csv.encode(table, rows));
+    }
+}

@@ -1,0 +1,47 @@
+package org.ergobench.internal.plan;
+
+import org.ergobench.core.Discrepancy;
+import org.ergobench.core.InputException;
+
+/**
+ * How much of each sampler a run takes, and how.
+ *
+ * @param timeLimit the seconds that a trial may take
+ * @param jmh whether JMH measures the times
+ * @param discrepancies whether every {@link Discrepancy} is computed
+ */
+public record Effort(
+        int draws, int trials, long seed, int threads, double timeLimit, boolean jmh, boolean discrepancies) {
+    public static final int MAX_DRAWS = 1_000_000_000;
+    public static final int MAX_TRIALS = 10_000;
+    public static final long DEFAULT_SEED = 1;
+    public static final double DEFAULT_TIME_LIMIT = 3600;
+    private static final int MAX_THREADS = 1024;
+
+    /** Refuses what is past the limits. */
+    public Effort {
+        requireRange("--draws", draws, 1, MAX_DRAWS);
+        requireRange("--trials", trials, 1, MAX_TRIALS);
+        requireRange("--threads", threads, 1, MAX_THREADS);
+        if (!(timeLimit > 0 && timeLimit <= 1e9)) {
+            throw new InputException("--time-limit must be above 0 and at most 1e9 seconds, not " + timeLimit);
+        }
+    }
+
+    /** Refuses a value of an option that lies outside its range. */
+    public static void requireRange(String option, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new InputException(option + " must be from " + min + " to " + max + ", not " + value);
+        }
+    }
+
+    /** Returns the default number of threads. */
+    public static int allCores() {
+        return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns the same effort on another number of threads, which changes no draw. */
+    public Effort withThreads(int count) {
+        return new Effort(draws, trials, seed, count, timeLimit, jmh, discrepancies);
+    }
+}

@@ -1,0 +1,231 @@
+package org.ergobench.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ergobench.internal.results.Cost;
+import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.ResultTable;
+import org.ergobench.internal.results.Results;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.results.RunRecord;
+import org.ergobench.internal.results.Status;
+import org.ergobench.internal.results.SummaryRow;
+
+/** The tables, notes and warnings on one target, for any rendering. */
+public final class TargetReport {
+    private final Results results;
+    private final RunRecord.TargetFacts facts;
+    private final List<SummaryRow> all;
+    private final List<SummaryRow> scored;
+
+    private TargetReport(Results results, RunRecord.TargetFacts facts) {
+        this.results = results;
+        this.facts = facts;
+        this.all = results.tables().get(ResultTable.SUMMARY).stream()
+                .filter(row -> row.target().equals(facts.label()))
+                .toList();
+        this.scored = all.stream()
+                .filter(row -> row.outcome().status().isScored())
+                .sorted(Comparator.<SummaryRow, Status>comparing(
+                                row -> row.outcome().status())
+                        .thenComparingDouble(row -> row.accuracy().meanError().value()))
+                .toList();
+    }
+
+    /** Returns the report on each target of a run. */
+    public static List<TargetReport> all(Results results) {
+        return results.run().targetFacts().stream()
+                .map(facts -> new TargetReport(results, facts))
+                .toList();
+    }
+
+    /** Returns the target's label. */
+    public String label() {
+        return facts.label();
+    }
+
+    /** Returns what the target is, in a sentence or two. */
+    public String description() {
+        return facts.description() + " Dimension " + facts.dimension() + "; the truth is " + facts.truth() + ".";
+    }
+
+    /** Returns the tables that the terminal shows. */
+    public List<TextTable> mainTables() {
+        return withContent(Stream.of(accuracy(), costs()));
+    }
+
+    /** Returns all tables. */
+    public List<TextTable> tables() {
+        return withContent(Stream.of(accuracy(), costs(), furtherScores(), diagnostics()));
+    }
+
+    private static List<TextTable> withContent(Stream<TextTable> tables) {
+        return tables.filter(table -> table.header().size() > 1).toList();
+    }
+
+    private TextTable accuracy() {
+        return TextTable.of(
+                "Accuracy",
+                scored,
+                List.of(
+                        column("rank", row -> rank(row, SummaryRow.Ranks::rank)),
+                        column("sampler", SummaryRow::sampler),
+                        column(
+                                "error of mean " + facts.firstQuantity(),
+                                row -> Numbers.interval(row.accuracy().meanError())),
+                        column("largest b^2", row -> ranked(row, row.accuracy().b2(), SummaryRow.Ranks::b2Rank)),
+                        column(
+                                "evaluations to b^2 < 0.01",
+                                row -> ranked(row, row.reach().evalsToB2(), SummaryRow.Ranks::costRank))));
+    }
+
+    private TextTable costs() {
+        return TextTable.of(
+                "Cost of a trial",
+                scored,
+                List.of(
+                        column("sampler", SummaryRow::sampler),
+                        column("set-up", row -> cost(row.costs().setup())),
+                        column("warm-up", row -> cost(row.costs().warmup())),
+                        column("sampling", row -> cost(row.costs().sampling())),
+                        column(
+                                "in all",
+                                row -> Numbers.seconds(row.costs().total().seconds())),
+                        column(
+                                "time to b^2 < 0.01",
+                                row -> Numbers.interval(row.reach().secondsToB2(), Numbers::seconds))));
+    }
+
+    private TextTable furtherScores() {
+        return TextTable.of(
+                "Further scores",
+                scored,
+                List.of(
+                        column("sampler", SummaryRow::sampler),
+                        column("rate", row -> Numbers.interval(row.accuracy().rate())),
+                        column(
+                                "average b^2, means",
+                                row -> Numbers.interval(row.accuracy().b2MeansAvg())),
+                        column(
+                                "average b^2, squares",
+                                row -> Numbers.interval(row.accuracy().b2SquaresAvg())),
+                        column(
+                                "worst mode weight",
+                                row -> Numbers.interval(row.accuracy().modeError())),
+                        column(
+                                "distance",
+                                row -> Numbers.interval(row.accuracy().distance())),
+                        column(
+                                "of independent draws",
+                                row -> Numbers.rough(row.accuracy().distanceIid()))));
+    }
+
+    /** Returns the diagnostics of the samplers that have any. */
+    public TextTable diagnostics() {
+        return TextTable.of(
+                "Diagnostics",
+                scored.stream()
+                        .filter(row -> !Double.isNaN(row.mixing().essBulk()))
+                        .toList(),
+                List.of(
+                        column("sampler", SummaryRow::sampler),
+                        column("R-hat", row -> Numbers.significant(row.mixing().rhat(), 4)),
+                        column("bulk ESS", row -> Numbers.count(row.mixing().essBulk())),
+                        column("tail ESS", row -> Numbers.count(row.mixing().essTail())),
+                        column(
+                                "ESS per evaluation",
+                                row -> Numbers.interval(row.mixing().essPerEval())),
+                        column(
+                                "ESS per second",
+                                row -> Numbers.interval(row.mixing().essPerSecond())),
+                        column("divergences", row -> Numbers.rough(row.mixing().divergences()))));
+    }
+
+    private static TextTable.Column<SummaryRow> column(String heading, Function<SummaryRow, String> cell) {
+        return new TextTable.Column<>(heading, cell);
+    }
+
+    private static String cost(Cost cost) {
+        List<String> parts = new ArrayList<>();
+        if (cost.densityEvals() > 0) {
+            parts.add(Numbers.count(cost.densityEvals()) + " densities");
+        }
+        if (cost.gradientEvals() > 0) {
+            parts.add(Numbers.count(cost.gradientEvals()) + " gradients");
+        }
+        if (cost.seconds() >= 1e-6) {
+            parts.add(Numbers.seconds(cost.seconds()));
+        }
+        return parts.isEmpty() ? Numbers.NONE : String.join(", ", parts);
+    }
+
+    private String ranked(SummaryRow row, Estimate score, ToDoubleFunction<SummaryRow.Ranks> rank) {
+        return Numbers.interval(score)
+                + (Double.isNaN(rank.applyAsDouble(row.ranks())) ? "" : " [" + rank(row, rank) + "]");
+    }
+
+    /** Returns a rank, with an equals sign if it is shared. */
+    String rank(SummaryRow row, ToDoubleFunction<SummaryRow.Ranks> which) {
+        double rank = which.applyAsDouble(row.ranks());
+        if (row.outcome().status() == Status.STUCK) {
+            return Status.STUCK.toString();
+        }
+        long sharers = scored.stream()
+                .filter(other -> which.applyAsDouble(other.ranks()) == rank)
+                .count();
+        return Numbers.count(rank) + (sharers > 1 ? "=" : "");
+    }
+
+    /** Returns a line for each sampler that was skipped, failed or stuck. */
+    public List<String> mishaps() {
+        return all.stream()
+                .filter(row -> row.outcome().status() != Status.OK)
+                .map(row -> row.sampler() + " " + row.outcome().status() + ": "
+                        + row.outcome().reason())
+                .toList();
+    }
+
+    /** Returns each warning behind its sampler's name. */
+    public List<String> warnings() {
+        return notesOnTarget()
+                .filter(Rows.Note::warns)
+                .map(note -> note.sampler() + ": " + note.text())
+                .toList();
+    }
+
+    /** Returns a line for what each sampler chose, and one for each subsample. */
+    public List<String> notes() {
+        Map<String, StringJoiner> bySampler = new LinkedHashMap<>();
+        Set<String> subsamples = new LinkedHashSet<>();
+        notesOnTarget().filter(note -> !note.warns()).forEach(note -> {
+            if (note.subject().equals(Rows.Note.SUBSAMPLE)) {
+                subsamples.add("Subsample: " + note.text() + ".");
+            } else {
+                bySampler
+                        .computeIfAbsent(note.sampler(), sampler -> new StringJoiner("; ", sampler + ": ", "."))
+                        .add(note.subject() + " " + note.text());
+            }
+        });
+        return Stream.concat(bySampler.values().stream().map(StringJoiner::toString), subsamples.stream())
+                .toList();
+    }
+
+    private Stream<Rows.Note> notesOnTarget() {
+        return results.tables().get(ResultTable.NOTES).stream()
+                .filter(note -> note.target().equals(facts.label()));
+    }
+
+    /** Returns the command that repeats the run on this target alone. */
+    public String command() {
+        return Commands.reproduce(results.run().plan(), List.of(facts.label()));
+    }
+}

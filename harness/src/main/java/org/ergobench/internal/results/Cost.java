@@ -1,0 +1,17 @@
+package org.ergobench.internal.results;
+
+/** What some work cost. An evaluation of the gradient includes the density, and is not counted twice. */
+public record Cost(double densityEvals, double gradientEvals, double seconds) {
+    public static final Cost NONE = new Cost(0, 0, 0);
+
+    /** Returns the cost of both. */
+    public Cost plus(Cost other) {
+        return new Cost(
+                densityEvals + other.densityEvals, gradientEvals + other.gradientEvals, seconds + other.seconds);
+    }
+
+    /** Returns the evaluations of either kind. */
+    public double evals() {
+        return densityEvals + gradientEvals;
+    }
+}

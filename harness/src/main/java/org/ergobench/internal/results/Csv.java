@@ -1,0 +1,108 @@
+package org.ergobench.internal.results;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.zip.GZIPOutputStream;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.io.csv.CsvReadOptions;
+import tech.tablesaw.io.csv.CsvWriteOptions;
+
+/**
+ * Result tables as CSV, through Tablesaw. Every column crosses it as text and is typed by {@link RowCodec}, since
+ * Tablesaw guesses types from a sample of the rows and treats NaN as a value to skip.
+ */
+public final class Csv {
+    private static final int MAX_CELL_LENGTH = 1 << 20;
+
+    private Csv() {}
+
+    /** Returns the text as a cell that no spreadsheet will run as a formula. */
+    public static String textCell(String text) {
+        String guarded = RowCodec.guard(text);
+        return guarded.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0)
+                ? '"' + guarded.replace("\"", "\"\"") + '"'
+                : guarded;
+    }
+
+    /** Returns the bytes of a table's file, compressed if its name says so. */
+    public static <R extends Record> byte[] encode(ResultTable<R> kind, List<R> rows) {
+        Table table = Table.create(kind.file());
+        RowCodec.columns(kind.type()).forEach(name -> table.addColumns(StringColumn.create(name)));
+        StringColumn[] columns = table.stringColumns();
+        for (R row : rows) {
+            Iterator<StringColumn> next = Arrays.asList(columns).iterator();
+            RowCodec.write(row, cell -> next.next().append(cell));
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = isCompressed(kind) ? new GZIPOutputStream(bytes) : bytes;
+                Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
+            table.write()
+                    .csv(CsvWriteOptions.builder(writer)
+                            .lineEnd("\n")
+                            .ignoreLeadingWhitespaces(false)
+                            .ignoreTrailingWhitespaces(false)
+                            .build());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Reads a table from a folder. Columns are found by name, and any others are ignored. */
+    public static <R extends Record> List<R> read(Path folder, ResultTable<R> kind) {
+        Path file = folder.resolve(kind.file());
+        Table table = parse(file, TextFile.read(file));
+        List<StringColumn> columns = new ArrayList<>();
+        for (String name : RowCodec.columns(kind.type())) {
+            if (!table.containsColumn(name)) {
+                throw TextFile.damaged(file, "its first line names no column '" + name + "' between commas");
+            }
+            columns.add(table.stringColumn(name));
+        }
+        List<R> rows = new ArrayList<>();
+        for (int index = 0; index < table.rowCount(); index++) {
+            int row = index;
+            ListIterator<StringColumn> next = columns.listIterator();
+            try {
+                rows.add(RowCodec.read(kind.type(), () -> next.next().get(row)));
+            } catch (IllegalArgumentException e) {
+                StringColumn column = next.previous();
+                throw TextFile.damaged(
+                        file, "row " + (row + 1) + " has '" + column.get(row) + "' in the column " + column.name());
+            }
+        }
+        return rows;
+    }
+
+    private static Table parse(Path file, String text) {
+        try {
+            return Table.read()
+                    .csv(CsvReadOptions.builderFromString(text)
+                            .separator(',')
+                            .columnTypes(name -> ColumnType.STRING)
+                            // The default would blank the texts NA, null and *.
+                            .missingValueIndicator("\u0000")
+                            .maxCharsPerColumn(MAX_CELL_LENGTH));
+        } catch (RuntimeException e) {
+            throw TextFile.damaged(
+                    file, String.valueOf(e.getMessage()).lines().findFirst().orElse("it is not CSV"));
+        }
+    }
+
+    private static boolean isCompressed(ResultTable<?> kind) {
+        return kind.file().endsWith(".gz");
+    }
+}

@@ -1,0 +1,26 @@
+package org.ergobench.internal.results;
+
+import java.util.List;
+
+/** One CSV file of a result folder, and the type of its rows. */
+public record ResultTable<R extends Record>(String file, Class<R> type) {
+    public static final ResultTable<SummaryRow> SUMMARY = new ResultTable<>("summary.csv", SummaryRow.class);
+    public static final ResultTable<Rows.Curve> CURVES = new ResultTable<>("convergence.csv", Rows.Curve.class);
+    public static final ResultTable<Rows.DiscrepancyCurve> DISCREPANCIES =
+            new ResultTable<>("discrepancy.csv", Rows.DiscrepancyCurve.class);
+    public static final ResultTable<Rows.TrialResult> TRIALS = new ResultTable<>("trials.csv", Rows.TrialResult.class);
+    public static final ResultTable<Rows.Quantity> QUANTITIES =
+            new ResultTable<>("quantities.csv", Rows.Quantity.class);
+    public static final ResultTable<Rows.Mode> MODES = new ResultTable<>("modes.csv", Rows.Mode.class);
+    public static final ResultTable<Rows.Event> EVENTS = new ResultTable<>("events.csv", Rows.Event.class);
+    public static final ResultTable<Rows.Note> NOTES = new ResultTable<>("notes.csv", Rows.Note.class);
+    public static final ResultTable<Rows.Timing> TIMINGS = new ResultTable<>("timing.csv", Rows.Timing.class);
+    public static final ResultTable<Rows.Draw> DRAWS = new ResultTable<>("draws.csv.gz", Rows.Draw.class);
+    public static final ResultTable<Rows.Trace> TRACES = new ResultTable<>("traces.csv.gz", Rows.Trace.class);
+    public static final ResultTable<Rows.DensityCell> DENSITY =
+            new ResultTable<>("density.csv.gz", Rows.DensityCell.class);
+
+    /** The tables of every run. */
+    public static final List<ResultTable<?>> ALL = List.of(
+            SUMMARY, CURVES, DISCREPANCIES, TRIALS, QUANTITIES, MODES, EVENTS, NOTES, TIMINGS, DRAWS, TRACES, DENSITY);
+}

@@ -1,0 +1,129 @@
+package org.ergobench.internal.results;
+
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Turns a row into cells and back. A column is named after its record component in snake case, behind the names of the
+ * components that enclose it. No locale has a say in how a number is written.
+ */
+final class RowCodec {
+    private static final String UNDEFINED = "NA";
+    /** A spreadsheet runs text that begins with one of these as a formula, unless an apostrophe comes first. */
+    private static final String FORMULA_STARTS = "=+-@\t\r'";
+
+    private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
+    };
+
+    private RowCodec() {}
+
+    static List<String> columns(Class<?> type) {
+        List<String> columns = new ArrayList<>();
+        addColumns(type, "", columns);
+        return columns;
+    }
+
+    private static void addColumns(Class<?> type, String prefix, List<String> columns) {
+        for (RecordComponent component : COMPONENTS.get(type)) {
+            String own = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+            String name = component.isAnnotationPresent(Inline.class) ? prefix : prefix + "_" + own;
+            if (component.getType().isRecord()) {
+                addColumns(component.getType(), name, columns);
+            } else {
+                columns.add(name.substring(1));
+            }
+        }
+    }
+
+    /** Gives the row's cells in the order of its columns. */
+    static void write(Object row, Consumer<String> cells) {
+        for (RecordComponent component : COMPONENTS.get(row.getClass())) {
+            Object value;
+            try {
+                value = component.getAccessor().invoke(row);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("a row must be a public record", e);
+            }
+            if (value instanceof Record) {
+                write(value, cells);
+            } else if (value instanceof Double number) {
+                cells.accept(format(number));
+            } else {
+                cells.accept(value instanceof String text ? guard(text) : String.valueOf(value));
+            }
+        }
+    }
+
+    /**
+     * Builds a row from its cells in the order of its columns.
+     *
+     * @throws IllegalArgumentException if a cell is not of its column's type
+     */
+    static <R> R read(Class<R> type, Supplier<String> cells) {
+        return build(type, leaf -> parse(leaf, cells.get()));
+    }
+
+    /** Returns a record of undefined numbers and empty texts. */
+    static <R> R blank(Class<R> type) {
+        return build(type, leaf -> parse(leaf, leaf == String.class ? "" : UNDEFINED));
+    }
+
+    static String guard(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    private static <R> R build(Class<R> type, Function<Class<?>, Object> leaves) {
+        RecordComponent[] components = COMPONENTS.get(type);
+        Class<?>[] types = new Class<?>[components.length];
+        Object[] values = new Object[components.length];
+        for (int i = 0; i < components.length; i++) {
+            types[i] = components[i].getType();
+            values[i] = types[i].isRecord() ? build(types[i], leaves) : leaves.apply(types[i]);
+        }
+        try {
+            return type.getConstructor(types).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a row must be a public record", e);
+        }
+    }
+
+    private static Object parse(Class<?> type, String cell) {
+        if (type == String.class) {
+            return cell.startsWith("'") ? cell.substring(1) : cell;
+        }
+        if (type == Status.class) {
+            return Status.valueOf(cell.toUpperCase(Locale.ROOT));
+        }
+        if (type == int.class) {
+            return Integer.parseInt(cell.strip());
+        }
+        return switch (cell.strip()) {
+            case UNDEFINED -> Double.NaN;
+            case "Inf" -> Double.POSITIVE_INFINITY;
+            case "-Inf" -> Double.NEGATIVE_INFINITY;
+            default -> new BigDecimal(cell.strip()).doubleValue();
+        };
+    }
+
+    private static String format(double number) {
+        if (Double.isNaN(number)) {
+            return UNDEFINED;
+        }
+        if (Double.isInfinite(number)) {
+            return number > 0 ? "Inf" : "-Inf";
+        }
+        return number == Math.rint(number) && Math.abs(number) < 1e15
+                ? Long.toString((long) number)
+                : Double.toString(number);
+    }
+}

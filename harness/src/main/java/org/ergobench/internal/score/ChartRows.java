@@ -1,0 +1,95 @@
+package org.ergobench.internal.score;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.core.Discrepancy;
+import org.ergobench.internal.results.Cost;
+import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.results.Tables;
+import org.ergobench.internal.stats.Intervals;
+
+/** The rows of one pair that charts are drawn from. */
+record ChartRows(TargetScoring scoring, String sampler, Trials trials) {
+    private static final int CURVE_DIGITS = 6;
+    private static final int DRAW_DIGITS = 4;
+
+    Tables all(Ledger ledger) {
+        Tables tables = new Tables();
+        for (int checkpoint = 0; checkpoint < scoring.checkpoints.length; checkpoint++) {
+            int draws = scoring.checkpoints[checkpoint];
+            Cost cost = ledger.after(draws);
+            tables.add(new Rows.Curve(
+                    scoring.label,
+                    sampler,
+                    draws,
+                    aroundMean(trials.at(TrialScore.History::error, checkpoint)),
+                    aroundMedian(trials.at(TrialScore.History::b2Means, checkpoint)),
+                    aroundMedian(trials.at(TrialScore.History::b2Squares, checkpoint)),
+                    new Cost(cost.densityEvals(), cost.gradientEvals(), shorten(cost.seconds()))));
+            for (Discrepancy discrepancy : scoring.discrepancies.keySet()) {
+                double[] values = trials.at(
+                        history ->
+                                Objects.requireNonNull(history.discrepancies().get(discrepancy.name())),
+                        checkpoint);
+                tables.add(new Rows.DiscrepancyCurve(
+                        scoring.label, sampler, discrepancy.name(), discrepancy.title(), draws, aroundMean(values)));
+            }
+        }
+        addDraws(tables);
+        addTraces(tables);
+        return tables;
+    }
+
+    private void addDraws(Tables tables) {
+        double[][] shown = trials.scores().get(0).excerpt().shown();
+        DoubleUnaryOperator x = rounding(shown[0]);
+        DoubleUnaryOperator y = rounding(shown[1]);
+        for (int i = 0; i < shown[0].length; i++) {
+            if (!Double.isNaN(shown[0][i])) {
+                tables.add(new Rows.Draw(
+                        scoring.label, sampler, x.applyAsDouble(shown[0][i]), y.applyAsDouble(shown[1][i])));
+            }
+        }
+    }
+
+    private void addTraces(Tables tables) {
+        int stride = TrialScorer.traceStride(scoring.effort.draws());
+        for (int trial = 0; trial < trials.scores().size(); trial++) {
+            double[] trace = trials.scores().get(trial).excerpt().trace();
+            DoubleUnaryOperator round = rounding(trace);
+            for (int i = 0; i < trace.length; i++) {
+                if (!Double.isNaN(trace[i])) {
+                    tables.add(new Rows.Trace(
+                            scoring.label, sampler, trial + 1, i * stride + 1, round.applyAsDouble(trace[i])));
+                }
+            }
+        }
+    }
+
+    /** Keeps as many more digits as the values share, so that a narrow target far from zero keeps its shape. */
+    private static DoubleUnaryOperator rounding(double[] values) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double shared = Math.log10(Math.abs(range.getMax()) / (range.getMax() - range.getMin()));
+        int digits = DRAW_DIGITS + (shared > 0 ? (int) Math.min(13, Math.ceil(shared)) : 0);
+        return value -> Picture.shorten(value, digits);
+    }
+
+    /** The centre keeps every digit, so that a curve ends exactly on the figure in the summary. */
+    private static Estimate aroundMean(double[] values) {
+        Estimate spread = Intervals.spread(StatUtils.mean(values), values);
+        return new Estimate(spread.value(), shorten(spread.low()), shorten(spread.high()));
+    }
+
+    private static Estimate aroundMedian(double[] values) {
+        return Intervals.spread(Intervals.median(values).value(), values).map(ChartRows::shorten);
+    }
+
+    private static double shorten(double value) {
+        return Picture.shorten(value, CURVE_DIGITS);
+    }
+}

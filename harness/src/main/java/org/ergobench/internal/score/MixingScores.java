@@ -1,0 +1,101 @@
+package org.ergobench.internal.score;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.internal.results.Cost;
+import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.results.SummaryRow;
+import org.ergobench.internal.stats.Diagnostics;
+import org.ergobench.internal.stats.Intervals;
+import org.ergobench.internal.trial.Workers;
+
+/** The diagnostics of one pair, with each trial that holds draws as one chain. */
+final class MixingScores {
+    private final List<double[][]> held;
+    private final List<Rows.Diagnosis> diagnoses;
+    private final int[] quantities;
+    private final boolean stationary;
+
+    MixingScores(TargetScoring scoring, Trials trials, boolean stationary) {
+        this.held = trials.held();
+        this.quantities = scoring.retention.quantities();
+        this.stationary = stationary;
+        this.diagnoses = stationary
+                ? Workers.map(scoring.effort.threads(), quantities.length, number -> Diagnostics.of(chains(number - 1)))
+                : List.of();
+    }
+
+    private double[][] chains(int column) {
+        int length = held.stream().mapToInt(trial -> trial[column].length).min().orElseThrow();
+        return held.stream().map(trial -> Arrays.copyOf(trial[column], length)).toArray(double[][]::new);
+    }
+
+    int chainCount() {
+        return held.size();
+    }
+
+    Rows.Diagnosis of(int quantity) {
+        int column = Arrays.binarySearch(quantities, quantity);
+        if (!stationary) {
+            return Rows.Diagnosis.undefined("the sampler is not a stationary Markov chain");
+        }
+        return column < 0 ? Rows.Diagnosis.undefined("the quantity is not in the subsample") : diagnoses.get(column);
+    }
+
+    /** Returns how many of its standard errors the pooled mean of a quantity lies from a value, or NaN. */
+    double standardErrorsFrom(int quantity, double value) {
+        int column = Arrays.binarySearch(quantities, quantity);
+        if (!stationary || column < 0) {
+            return Double.NaN;
+        }
+        double mean = Arrays.stream(chains(column))
+                .mapToDouble(StatUtils::mean)
+                .average()
+                .orElseThrow();
+        return Math.abs(mean - value) / diagnoses.get(column).mcseMean();
+    }
+
+    /** A quantity without diagnostics is left out of the extremes; its own row says why. */
+    SummaryRow.Mixing summary(Cost sampling, double divergences) {
+        Estimate essInTrial = smallestEss().map(ess -> ess / held.size());
+        return new SummaryRow.Mixing(
+                defined(Rows.Diagnosis::rhat).max().orElse(Double.NaN),
+                defined(Rows.Diagnosis::essBulk).min().orElse(Double.NaN),
+                defined(Rows.Diagnosis::essTail).min().orElse(Double.NaN),
+                per(essInTrial, sampling.evals()),
+                per(essInTrial, sampling.gradientEvals()),
+                per(essInTrial, sampling.seconds()),
+                divergences);
+    }
+
+    private DoubleStream defined(ToDoubleFunction<Rows.Diagnosis> figure) {
+        return diagnoses.stream().mapToDouble(figure).filter(value -> !Double.isNaN(value));
+    }
+
+    /** The pooled ESS is one number. Its interval takes the relative width that the trials' own ESS give. */
+    private Estimate smallestEss() {
+        return IntStream.range(0, diagnoses.size())
+                .filter(column -> !Double.isNaN(diagnoses.get(column).essBulk()))
+                .boxed()
+                .min(Comparator.comparingDouble(column -> diagnoses.get(column).essBulk()))
+                .map(column -> {
+                    Estimate alone = Intervals.geometricMean(Arrays.stream(chains(column))
+                            .mapToDouble(chain -> Diagnostics.bulkEss(new double[][] {chain}))
+                            .toArray());
+                    double pooled = diagnoses.get(column).essBulk();
+                    return new Estimate(
+                            pooled, pooled * alone.low() / alone.value(), pooled * alone.high() / alone.value());
+                })
+                .orElse(Estimate.UNDEFINED);
+    }
+
+    private static Estimate per(Estimate ess, double cost) {
+        return cost > 0 ? ess.map(value -> value / cost) : Estimate.UNDEFINED;
+    }
+}

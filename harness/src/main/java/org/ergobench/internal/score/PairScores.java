@@ -1,0 +1,156 @@
+package org.ergobench.internal.score;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ergobench.core.Trial;
+import org.ergobench.internal.plan.Contestant;
+import org.ergobench.internal.results.Cost;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.results.Status;
+import org.ergobench.internal.results.SummaryRow;
+import org.ergobench.internal.results.Tables;
+import org.ergobench.internal.trial.Prepared;
+import org.ergobench.internal.trial.TrialRunner;
+
+/** Turns the trials of one sampler on one target into rows of every result table. */
+public final class PairScores {
+    private final TargetScoring scoring;
+    private final Contestant contestant;
+    private final String target;
+    private final String sampler;
+    private final Tables tables = new Tables();
+
+    /** Begins the rows of a pair. One of the methods that return tables finishes them. */
+    public PairScores(TargetScoring scoring, Contestant contestant) {
+        this.scoring = scoring;
+        this.contestant = contestant;
+        this.target = scoring.label;
+        this.sampler = contestant.label();
+    }
+
+    /** Records a reason for doubt. */
+    public void warn(String warning) {
+        note(Rows.Note.WARNING, warning);
+    }
+
+    private void note(String subject, String text) {
+        tables.add(new Rows.Note(target, sampler, subject, text));
+    }
+
+    /** Returns the rows of a pair that ran no trial. */
+    public Tables notRun(Status status, String reason) {
+        tables.add(SummaryRow.unscored(target, sampler, outcome(status, reason, 0, 0)));
+        return tables;
+    }
+
+    /** Returns the rows of a pair. If any trial failed it has no scores, since the survivors would flatter it. */
+    public Tables of(Prepared prepared, boolean stationary, List<TrialEnd> ends, Optional<Rows.Timing> timing) {
+        prepared.notes().forEach(this::note);
+        prepared.warnings().forEach(this::warn);
+        timing.ifPresent(tables::add);
+        List<TrialScore> scores = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
+        for (int number = 1; number <= ends.size(); number++) {
+            TrialEnd end = ends.get(number - 1);
+            tables.add(trialRow(number, end));
+            TrialScore score = end.score();
+            if (score == null) {
+                failures.add("trial " + number + ": " + end.failure());
+            } else {
+                scores.add(score);
+            }
+        }
+        if (failures.isEmpty()) {
+            Trials trials = new Trials(scores);
+            score(trials, new Ledger(scoring.checkpoints, trials, prepared.cost(), timing), stationary);
+        } else {
+            String reason = failures.size() + " of " + ends.size() + " trials failed; " + failures.get(0);
+            tables.add(
+                    SummaryRow.unscored(target, sampler, outcome(Status.FAILED, reason, ends.size(), failures.size())));
+        }
+        return tables;
+    }
+
+    private SummaryRow.Outcome outcome(Status status, String reason, int trials, int failed) {
+        return new SummaryRow.Outcome(status, reason, trials, failed, scoring.effort.draws(), contestant.warmup());
+    }
+
+    private Rows.TrialResult trialRow(int number, TrialEnd end) {
+        TrialScore score = end.score();
+        if (score == null) {
+            double none = Double.NaN;
+            return new Rows.TrialResult(
+                    target,
+                    sampler,
+                    number,
+                    Status.FAILED,
+                    end.failure(),
+                    none,
+                    none,
+                    none,
+                    new Cost(none, none, none));
+        }
+        return new Rows.TrialResult(
+                target,
+                sampler,
+                number,
+                score.moved() ? Status.OK : Status.STUCK,
+                "",
+                score.keptDraws(),
+                score.history().error()[scoring.checkpoints.length - 1],
+                TruthScores.b2(scoring.yardstick, score),
+                score.account().warmup().plus(score.account().sampling()));
+    }
+
+    private void score(Trials trials, Ledger ledger, boolean stationary) {
+        TruthScores truth = new TruthScores(scoring, trials);
+        MixingScores mixing = new MixingScores(scoring, trials, stationary);
+        SummaryRow.Mixing mixingSummary = mixing.summary(ledger.costs().sampling(), addEvents(trials));
+        int count = trials.scores().size();
+        long stuck = trials.scores().stream().filter(score -> !score.moved()).count();
+        tables.add(new SummaryRow(
+                target,
+                sampler,
+                SummaryRow.Ranks.NONE,
+                stuck == 0
+                        ? outcome(Status.OK, "", count, 0)
+                        : outcome(Status.STUCK, stuck + " of " + count + " trials never moved", count, 0),
+                truth.accuracy(),
+                ledger.costs(),
+                truth.reach(ledger),
+                mixingSummary));
+        for (int i = 0; i < scoring.names.size(); i++) {
+            tables.add(truth.quantity(sampler, i, mixing.of(i)));
+        }
+        tables.addAll(truth.modes(sampler));
+        Doubts.of(scoring, trials, mixing, mixingSummary).forEach(this::warn);
+        scoring.retention
+                .describe(scoring.names.size(), scoring.effort)
+                .ifPresent(text -> note(Rows.Note.SUBSAMPLE, text));
+        if (scoring.exact.isPresent() && trials.held().get(0)[0].length > SlicedDistance.MAX_DRAWS) {
+            note(
+                    Rows.Note.SUBSAMPLE,
+                    "the distance uses " + SlicedDistance.MAX_DRAWS + " evenly spaced draws of a trial");
+        }
+        tables.addAll(new ChartRows(scoring, sampler, trials).all(ledger));
+    }
+
+    /** Adds the rows of events and their warnings, and returns the divergences in a trial's sampling. */
+    private double addEvents(Trials trials) {
+        List<TrialRunner.Tally> tallies = trials.scores().stream()
+                .flatMap(score -> score.account().tallies().stream())
+                .toList();
+        double count = trials.scores().size();
+        double divergences = Double.NaN;
+        for (TrialRunner.Tally total : TrialRunner.Tally.totals(tallies)) {
+            if (total.inWarmup() + total.inSampling() > 0) {
+                tables.add(new Rows.Event(
+                        target, sampler, total.event(), total.inWarmup() / count, total.inSampling() / count));
+            }
+            total.doubt().ifPresent(this::warn);
+            divergences = total.event().equals(Trial.DIVERGENCES) ? total.inSampling() / count : divergences;
+        }
+        return divergences;
+    }
+}

@@ -1,0 +1,41 @@
+package org.ergobench.internal.score;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.Status;
+import org.ergobench.internal.results.SummaryRow;
+
+/**
+ * Ranks the samplers on a target. One outranks another only if their 95% intervals do not overlap, so samplers that
+ * the trials cannot tell apart share a rank. A reference, and a sampler that failed or stuck, has none.
+ */
+public final class Ranking {
+    private Ranking() {}
+
+    /** Returns the rows of one target with their ranks, in the same order. */
+    public static List<SummaryRow> rank(List<SummaryRow> rows, Set<String> references) {
+        List<SummaryRow> rivals = rows.stream()
+                .filter(row -> row.outcome().status() == Status.OK && !references.contains(row.sampler()))
+                .toList();
+        return rows.stream()
+                .map(row -> rivals.contains(row)
+                        ? row.ranked(new SummaryRow.Ranks(
+                                rank(row, rivals, other -> other.accuracy().meanError()),
+                                rank(row, rivals, other -> other.accuracy().b2()),
+                                rank(row, rivals, other -> other.reach().evalsToB2())))
+                        : row)
+                .toList();
+    }
+
+    private static double rank(SummaryRow row, List<SummaryRow> rivals, Function<SummaryRow, Estimate> score) {
+        Estimate own = score.apply(row);
+        return Double.isFinite(own.value())
+                ? 1.0
+                        + (double) rivals.stream()
+                                .filter(rival -> score.apply(rival).clearlyBelow(own))
+                                .count()
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,127 @@
+package org.ergobench.internal.score;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.core.Modes;
+import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.results.SummaryRow;
+import org.ergobench.internal.stats.Curves;
+import org.ergobench.internal.stats.Intervals;
+
+/** The scores of one pair that need the truth. */
+final class TruthScores {
+    /** A standardised squared bias of 0.01 is what 100 independent draws give on average. */
+    private static final double B2_GOAL = 0.01;
+
+    private final TargetScoring scoring;
+    private final Trials trials;
+    private final Yardstick yardstick;
+
+    TruthScores(TargetScoring scoring, Trials trials) {
+        this.scoring = scoring;
+        this.trials = trials;
+        this.yardstick = scoring.yardstick;
+    }
+
+    static double b2(Yardstick yardstick, TrialScore score) {
+        int last = score.history().error().length - 1;
+        return yardstick.worse(score.history().b2Means()[last], score.history().b2Squares()[last]);
+    }
+
+    SummaryRow.Accuracy accuracy() {
+        Estimate distance = scoring.exact
+                .map(exact -> Intervals.meanOfErrors(
+                        trials.held().stream().mapToDouble(exact.distance()::of).toArray()))
+                .orElse(Estimate.UNDEFINED);
+        Estimate modeError = scoring.target
+                .modes()
+                .map(modes -> Intervals.meanOfErrors(trials.each(score -> largestModeError(modes.weights(), score))))
+                .orElse(Estimate.UNDEFINED);
+        return new SummaryRow.Accuracy(
+                Intervals.meanOfErrors(trials.last(TrialScore.History::error)),
+                Intervals.median(trials.each(score -> b2(yardstick, score))),
+                Intervals.median(trials.last(TrialScore.History::b2Means)),
+                averageB2(yardstick.means(), TrialScore::means),
+                Intervals.median(trials.last(TrialScore.History::b2Squares)),
+                averageB2(yardstick.squares(), TrialScore::squares),
+                Curves.rate(scoring.checkpoints, trials.curves(TrialScore.History::error)),
+                modeError,
+                distance,
+                scoring.exact.map(ExactSample::distanceOfIndependentDraws).orElse(Double.NaN),
+                StatUtils.mean(trials.each(TrialScore::keptDraws)) / scoring.effort.draws());
+    }
+
+    private Estimate averageB2(Yardstick.Family family, Function<TrialScore, double[]> estimates) {
+        return Intervals.median(trials.each(
+                score -> family.b2s(i -> estimates.apply(score)[i]).average().orElse(Double.NaN)));
+    }
+
+    private static double largestModeError(List<Double> weights, TrialScore score) {
+        return IntStream.range(0, weights.size())
+                .mapToDouble(mode -> Math.abs(score.modeWeights()[mode] - weights.get(mode)))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    SummaryRow.Reach reach(Ledger ledger) {
+        Estimate means = drawsToGoal(TrialScore.History::b2Means);
+        Estimate squares = drawsToGoal(TrialScore.History::b2Squares);
+        Estimate draws = new Estimate(
+                yardstick.worse(means.value(), squares.value()),
+                yardstick.worse(means.low(), squares.low()),
+                yardstick.worse(means.high(), squares.high()));
+        return new SummaryRow.Reach(
+                draws.map(count -> ledger.after(count).evals()),
+                ledger.seconds(draws),
+                draws,
+                means.value(),
+                squares.value());
+    }
+
+    /** The ends of the interval are where the ends of the median's own interval come to stay under the goal. */
+    private Estimate drawsToGoal(Function<TrialScore.History, double[]> curve) {
+        List<Estimate> medians = IntStream.range(0, scoring.checkpoints.length)
+                .mapToObj(checkpoint -> Intervals.median(trials.at(curve, checkpoint)))
+                .toList();
+        ToDoubleFunction<ToDoubleFunction<Estimate>> crossing = part -> Curves.staysUnder(
+                scoring.checkpoints, medians.stream().mapToDouble(part).toArray(), B2_GOAL);
+        return new Estimate(
+                crossing.applyAsDouble(Estimate::value),
+                crossing.applyAsDouble(Estimate::low),
+                crossing.applyAsDouble(Estimate::high));
+    }
+
+    Rows.Quantity quantity(String sampler, int index, Rows.Diagnosis diagnosis) {
+        double truth = yardstick.means().truths()[index];
+        return new Rows.Quantity(
+                scoring.label,
+                sampler,
+                scoring.names.get(index),
+                truth,
+                Intervals.mean(trials.each(score -> score.means()[index])),
+                Intervals.meanOfErrors(trials.each(score -> Math.abs(score.means()[index] - truth))),
+                Intervals.median(trials.each(score -> yardstick.means().b2(index, score.means()[index])))
+                        .value(),
+                Intervals.median(trials.each(score -> yardstick.squares().b2(index, score.squares()[index])))
+                        .value(),
+                diagnosis);
+    }
+
+    List<Rows.Mode> modes(String sampler) {
+        List<Double> weights = scoring.target.modes().map(Modes::weights).orElse(List.of());
+        return IntStream.range(0, weights.size())
+                .mapToObj(mode -> new Rows.Mode(
+                        scoring.label,
+                        sampler,
+                        mode + 1,
+                        weights.get(mode),
+                        Intervals.meanOfErrors(trials.each(score -> score.modeWeights()[mode])),
+                        Intervals.meanOfErrors(
+                                trials.each(score -> Math.abs(score.modeWeights()[mode] - weights.get(mode))))))
+                .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package org.ergobench.internal.timing;
+
+import org.ergobench.core.Catalog;
+import org.ergobench.core.PreparedSampler;
+import org.ergobench.core.Sampler;
+import org.ergobench.core.SetUp;
+import org.ergobench.core.Target;
+import org.ergobench.core.Trial;
+import org.ergobench.internal.trial.Prepared;
+import org.ergobench.internal.trial.TrialRunner;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The set-up, and one whole trial, of any sampler on any target. {@link JmhTimer} fills in the parameters. */
+@State(Scope.Benchmark)
+public class PairBenchmark {
+    @Param("")
+    public String targetSpec = "";
+
+    @Param("")
+    public String samplerSpec = "";
+
+    /** What the set-up noted in the run itself. A fork that got another kernel would time the wrong thing. */
+    @Param("")
+    public String expectedNotes = "";
+
+    @Param("0")
+    public int draws;
+
+    @Param("0")
+    public int warmup;
+
+    @Param("0")
+    public int trials;
+
+    @Param("0")
+    public long seed;
+
+    private Target target;
+    private Sampler sampler;
+    private PreparedSampler prepared;
+    private int number;
+
+    /** Makes the pair, outside the measurement. */
+    @Setup
+    public void make() {
+        Catalog catalog = Catalog.installed();
+        target = catalog.target(targetSpec).get();
+        sampler = catalog.sampler(samplerSpec).get();
+        Prepared first = Prepared.of(sampler, target, seed);
+        if (!first.notes().toString().equals(expectedNotes)) {
+            throw new IllegalStateException("the fork set up as " + first.notes() + ", the run as " + expectedNotes);
+        }
+        prepared = first.sampler();
+    }
+
+    /** One set-up. */
+    @Benchmark
+    public PreparedSampler setUp() {
+        return sampler.prepare(new SetUp(target, seed));
+    }
+
+    /** One of the run's own trials, in rotation, with its warm-up and without its scoring. */
+    @Benchmark
+    public TrialRunner.Account trial(Blackhole blackhole) {
+        number = number % trials + 1;
+        return new TrialRunner(Trial.begin(target, seed, number, warmup), steps -> {})
+                .run(prepared, new int[] {draws}, (draw, position) -> blackhole.consume(position[0]));
+    }
+}

@@ -1,0 +1,149 @@
+package org.ergobench.internal.trial;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.ergobench.core.Chain;
+import org.ergobench.core.Counter;
+import org.ergobench.core.PreparedSampler;
+import org.ergobench.core.SamplingException;
+import org.ergobench.core.Trial;
+import org.ergobench.internal.results.Cost;
+
+/**
+ * Runs one trial. Draws are made in blocks with the clock running and handed over with it stopped, so that scoring
+ * and printing are charged to no sampler.
+ */
+public final class TrialRunner {
+    private static final int MAX_BLOCK = 256;
+    private static final int MAX_BLOCK_VALUES = 4096;
+
+    private final Trial trial;
+    private final LongConsumer onSteps;
+    private final double[][] block;
+    private final boolean[] kept;
+    private long nanos;
+    private long earlierDensityEvals;
+    private long earlierGradientEvals;
+
+    /** How often an event occurred in each phase, and what to tell the user if that is cause for doubt. */
+    public record Tally(String event, String warning, long inWarmup, long inSampling) {
+
+        /** Returns the total of each event, in the order of their first appearance. */
+        public static List<Tally> totals(List<Tally> tallies) {
+            Map<String, Tally> totals = new LinkedHashMap<>();
+            tallies.forEach(tally -> totals.merge(
+                    tally.event,
+                    tally,
+                    (sum, more) -> new Tally(
+                            sum.event, sum.warning, sum.inWarmup + more.inWarmup, sum.inSampling + more.inSampling)));
+            return List.copyOf(totals.values());
+        }
+
+        /** Returns the warning with its count, if there is cause. Adaptation finds its step size by diverging. */
+        public Optional<String> doubt() {
+            long count = event.equals(Trial.DIVERGENCES) ? inSampling : inWarmup + inSampling;
+            return warning.isEmpty() || count == 0
+                    ? Optional.empty()
+                    : Optional.of(String.format(Locale.ROOT, "%,d %s in all. %s", count, event, warning));
+        }
+    }
+
+    /** What a trial cost and what happened in it. Starting the chain belongs to the first phase that has a step. */
+    public record Account(Cost warmup, Cost sampling, List<Tally> tallies) {}
+
+    /** Makes a runner that tells {@code onSteps} of every block of steps, and stops if its thread is interrupted. */
+    public TrialRunner(Trial trial, LongConsumer onSteps) {
+        int dimension = trial.density().dimension();
+        this.trial = trial;
+        this.onSteps = onSteps;
+        this.block = new double[Math.max(1, Math.min(MAX_BLOCK, MAX_BLOCK_VALUES / dimension))][dimension];
+        this.kept = new boolean[block.length];
+    }
+
+    /** Runs the trial through these rising numbers of draws, the last of which ends it. */
+    public Account run(PreparedSampler sampler, int[] checkpoints, DrawSink sink) {
+        long start = System.nanoTime();
+        Chain chain = sampler.start(trial);
+        for (int done = 0; done < trial.warmup(); done += block.length) {
+            int count = Math.min(block.length, trial.warmup() - done);
+            for (int i = 0; i < count; i++) {
+                chain.warmUp(block[i]);
+            }
+            finishBlock(count);
+        }
+        chain.endWarmUp();
+        nanos = System.nanoTime() - start;
+
+        Cost warmup = Cost.NONE;
+        Map<String, Long> warmupCounts = new HashMap<>();
+        if (trial.warmup() > 0) {
+            warmup = costOfPhase();
+            tallies(Map.of()).forEach(tally -> warmupCounts.put(tally.event(), tally.inSampling()));
+            nanos = 0;
+            earlierDensityEvals = trial.density().densityEvaluations();
+            earlierGradientEvals = trial.density().gradientEvaluations();
+        }
+        int done = 0;
+        for (int checkpoint = 0; checkpoint < checkpoints.length; checkpoint++) {
+            while (done < checkpoints[checkpoint]) {
+                int count = Math.min(block.length, checkpoints[checkpoint] - done);
+                drawBlock(chain, done, count, sink);
+                done += count;
+            }
+            sink.reached(checkpoint, costOfPhase());
+        }
+        return new Account(warmup, costOfPhase(), tallies(warmupCounts));
+    }
+
+    private void drawBlock(Chain chain, int first, int count, DrawSink sink) {
+        long start = System.nanoTime();
+        for (int i = 0; i < count; i++) {
+            kept[i] = chain.step(block[i]);
+        }
+        nanos += System.nanoTime() - start;
+        for (int i = 0; i < count; i++) {
+            if (kept[i]) {
+                sink.accept(first + i, block[i]);
+            }
+        }
+        finishBlock(count);
+    }
+
+    private void finishBlock(int steps) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new SamplingException("the trial was interrupted");
+        }
+        onSteps.accept(steps);
+    }
+
+    private Cost costOfPhase() {
+        return new Cost(
+                (double) (trial.density().densityEvaluations() - earlierDensityEvals),
+                (double) (trial.density().gradientEvaluations() - earlierGradientEvals),
+                nanos / 1e9);
+    }
+
+    private List<Tally> tallies(Map<String, Long> warmupCounts) {
+        List<Tally> tallies = new ArrayList<>();
+        for (Counter counter : trial.counters()) {
+            tallies.add(tally(counter.event(), counter.warning(), counter.count(), warmupCounts));
+        }
+        tallies.add(tally(
+                "NaN densities",
+                "The target gave NaN, which was taken as zero density. If that is meant, return -infinity.",
+                trial.density().nanEvaluations(),
+                warmupCounts));
+        return tallies;
+    }
+
+    private static Tally tally(String event, String warning, long total, Map<String, Long> warmupCounts) {
+        long inWarmup = warmupCounts.getOrDefault(event, 0L);
+        return new Tally(event, warning, inWarmup, total - inWarmup);
+    }
+}

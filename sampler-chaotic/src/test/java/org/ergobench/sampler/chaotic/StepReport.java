@@ -1,0 +1,78 @@
+package org.ergobench.sampler.chaotic;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Runs {@link StepBenchmark}, with any of JMH's options, and the bare pass in C, and prints them side by side. */
+public final class StepReport {
+    private StepReport() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .parent(new CommandLineOptions(arguments))
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
+        double barePass = barePassNanos();
+        System.out.printf(
+                Locale.ROOT,
+                "%nJava %s, %s%n",
+                Runtime.version(),
+                Kernel.AUTO.resolve().describe());
+        System.out.printf(Locale.ROOT, "%-42s %12.0f ns%n", "bare pass in C, 80 x 80", barePass);
+        for (RunResult result : results) {
+            String name = result.getPrimaryResult().getLabel()
+                    + result.getParams().getParamsKeys().stream()
+                            .map(key -> " " + key + "=" + result.getParams().getParam(key))
+                            .collect(Collectors.joining());
+            double nanos = result.getPrimaryResult().getScore();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-42s %12.0f ns +- %-9.0f %8.2f B%s%n",
+                    name,
+                    nanos,
+                    result.getPrimaryResult().getScoreError(),
+                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
+                    name.matches(".*dimension=2.*modes=80")
+                            ? String.format(Locale.ROOT, "   %.2f times C", nanos / barePass)
+                            : "");
+        }
+    }
+
+    /** Returns NaN without a C compiler. C gets vectors as wide as Java's, and its best round counts. */
+    private static double barePassNanos() throws InterruptedException {
+        try {
+            output(
+                    "cc",
+                    "-O3",
+                    "-march=native",
+                    "-ffp-contract=fast",
+                    "-DLANES=" + Kernel.VECTOR.lanes(),
+                    "-o",
+                    "target/bare_pass",
+                    "src/test/c/bare_pass.c");
+            return Double.parseDouble(output("target/bare_pass"));
+        } catch (IOException e) {
+            System.err.println("The pass in C was not timed: " + e.getMessage());
+            return Double.NaN;
+        }
+    }
+
+    private static String output(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(output);
+        }
+        return output;
+    }
+}
