@@ -16,5 +16,15 @@
       <groupId>org.ergobench</groupId>
       <artifactId>ergobench-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ergobench</groupId>
+      <artifactId>ergobench-targets</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

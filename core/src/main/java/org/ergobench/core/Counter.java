@@ -4,9 +4,11 @@ package org.ergobench.core;
 public final class Counter {
     private final String event;
     private final String warning;
+    private final boolean expectedInWarmup;
     private long count;
 
-    Counter(String event, String warning) {
+    Counter(String event, String warning, boolean expectedInWarmup) {
+        this.expectedInWarmup = expectedInWarmup;
         this.event = event;
         this.warning = warning;
     }
@@ -24,6 +26,11 @@ public final class Counter {
     /** Returns what to tell the user if the event occurred; empty for an ordinary event. */
     public String warning() {
         return warning;
+    }
+
+    /** Returns whether occurrences in warm-up are part of adapting, and so no cause for the warning. */
+    public boolean isExpectedInWarmup() {
+        return expectedInWarmup;
     }
 
     /** Returns the number of occurrences so far. */

@@ -28,4 +28,24 @@ public interface Sampler {
     default boolean isStationary() {
         return true;
     }
+
+    /** Returns the same sampler with this default warm-up. */
+    static Sampler withWarmup(int steps, Sampler sampler) {
+        return new Sampler() {
+            @Override
+            public PreparedSampler prepare(SetUp setUp) {
+                return sampler.prepare(setUp);
+            }
+
+            @Override
+            public int defaultWarmup() {
+                return steps;
+            }
+
+            @Override
+            public boolean isStationary() {
+                return sampler.isStationary();
+            }
+        };
+    }
 }

@@ -145,7 +145,10 @@ public final class Setting<T> {
     }
 
     private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(decimal.scale()) < 6
+                ? decimal.toPlainString()
+                : decimal.toString().replace("E+", "e").replace('E', 'e');
     }
 
     private static String spelling(Enum<?> constant) {

@@ -71,12 +71,17 @@ public final class Trial {
 
     /** Returns the counter of an event that the user must hear of, with what it means and what to do. */
     public Counter warningCounter(String event, String warning) {
-        return counters.computeIfAbsent(event, name -> new Counter(name, warning));
+        return counters.computeIfAbsent(event, name -> new Counter(name, warning, false));
+    }
+
+    /** Returns a counter like {@link #warningCounter}, for an event that is normal while the chain adapts. */
+    public Counter samplingWarningCounter(String event, String warning) {
+        return counters.computeIfAbsent(event, name -> new Counter(name, warning, true));
     }
 
     /** Returns the counter of trajectories that blew up, which has a column of its own in the results. */
     public Counter divergences() {
-        return warningCounter(
+        return samplingWarningCounter(
                 DIVERGENCES,
                 "Trajectories blew up or left the support, so part of the target may be missed. Take smaller steps.");
     }

@@ -1,6 +1,5 @@
 package org.ergobench.targets;
 
-import java.util.List;
 import java.util.Optional;
 import org.ergobench.core.RandomStream;
 import org.ergobench.core.Settings;
@@ -32,17 +31,7 @@ public final class Banana implements TargetProvider {
         return new Ridge();
     }
 
-    private static final class Ridge implements AnalyticTarget {
-
-        @Override
-        public int dimension() {
-            return 2;
-        }
-
-        @Override
-        public List<String> quantityNames() {
-            return List.of("x", "y");
-        }
+    private static final class Ridge implements PlanarTarget {
 
         private static double crest(double x) {
             return BEND * (x * x - SD * SD);
@@ -70,7 +59,10 @@ public final class Banana implements TargetProvider {
 
         @Override
         public Optional<Truth> truth() {
-            return Optional.of(Truth.of(new double[2], new double[] {SD * SD, 1 + 2 * Math.pow(BEND * SD * SD, 2)}));
+            // The crest is c (chi^2 - 1), and chi^2 has the central moments 2 and 60.
+            double c2 = Math.pow(BEND * SD * SD, 2);
+            Moments y = new Moments(0, 2 * c2 + 1, 60 * c2 * c2 + 6 * 2 * c2 + 3);
+            return Optional.of(Moments.truth(2, axis -> axis == 0 ? Moments.normal(0, SD * SD) : y));
         }
     }
 }

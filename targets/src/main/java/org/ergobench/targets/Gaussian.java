@@ -107,9 +107,7 @@ public final class Gaussian implements TargetProvider {
 
         @Override
         public Optional<Truth> truth() {
-            return Optional.of(Truth.of(
-                    new double[sds.length],
-                    Arrays.stream(sds).map(sd -> sd * sd).toArray()));
+            return Optional.of(Moments.truth(sds.length, i -> Moments.normal(0, sds[i] * sds[i])));
         }
     }
 
@@ -182,7 +180,7 @@ public final class Gaussian implements TargetProvider {
                     variances[i] += loading * loading;
                 }
             }
-            return Optional.of(Truth.of(new double[sds.length], variances));
+            return Optional.of(Moments.truth(sds.length, i -> Moments.normal(0, variances[i])));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.ergobench.targets;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ergobench.core.RandomStream;
@@ -70,9 +69,11 @@ public final class StudentT implements TargetProvider {
 
         @Override
         public Optional<Truth> truth() {
-            double[] secondMoments = new double[dimension];
-            Arrays.fill(secondMoments, df > 2 ? df / (df - 2) : Double.POSITIVE_INFINITY);
-            return df > 1 ? Optional.of(Truth.of(new double[dimension], secondMoments)) : Optional.empty();
+            Moments each = new Moments(
+                    0,
+                    df > 2 ? df / (df - 2) : Double.POSITIVE_INFINITY,
+                    df > 4 ? 3 * df * df / ((df - 2) * (df - 4)) : Double.POSITIVE_INFINITY);
+            return df > 1 ? Optional.of(Moments.truth(dimension, i -> each)) : Optional.empty();
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.ergobench.targets;
 
 import java.util.List;
+import java.util.Optional;
 import org.ergobench.core.Box;
 import org.ergobench.core.Settings;
 import org.ergobench.core.Target;
@@ -26,11 +27,11 @@ public final class ThreeGaussians implements TargetProvider {
 
     @Override
     public Target create(Settings settings) {
-        return new PlanarMixture(
-                Box.cube(2, -5, 5),
+        return new Mixture(
+                Optional.of(Box.cube(2, -5, 5)),
                 List.of(
-                        new PlanarMixture.Component(1.0 / 3, -2, -2, 0.5),
-                        new PlanarMixture.Component(1.0 / 3, 2, 2, 0.5),
-                        new PlanarMixture.Component(1.0 / 3, -2, 2, 0.5)));
+                        new Mixture.Component(1.0 / 3, 0.5, -2, -2),
+                        new Mixture.Component(1.0 / 3, 0.5, 2, 2),
+                        new Mixture.Component(1.0 / 3, 0.5, -2, 2)));
     }
 }

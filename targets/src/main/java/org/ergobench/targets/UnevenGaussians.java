@@ -1,6 +1,7 @@
 package org.ergobench.targets;
 
 import java.util.List;
+import java.util.Optional;
 import org.ergobench.core.Box;
 import org.ergobench.core.Settings;
 import org.ergobench.core.Target;
@@ -26,11 +27,11 @@ public final class UnevenGaussians implements TargetProvider {
 
     @Override
     public Target create(Settings settings) {
-        return new PlanarMixture(
-                Box.cube(2, -7, 7),
+        return new Mixture(
+                Optional.of(Box.cube(2, -7, 7)),
                 List.of(
-                        new PlanarMixture.Component(0.6, -2, -2, 0.3),
-                        new PlanarMixture.Component(0.3, 2, 2, 0.5),
-                        new PlanarMixture.Component(0.1, -2, 2, 0.9)));
+                        new Mixture.Component(0.6, 0.3, -2, -2),
+                        new Mixture.Component(0.3, 0.5, 2, 2),
+                        new Mixture.Component(0.1, 0.9, -2, 2)));
     }
 }

@@ -71,7 +71,7 @@ public record Figure(List<Plot> plots, int columns, String caption) {
         canvas.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
+            ImageIO.write(Palette.reduce(image), "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

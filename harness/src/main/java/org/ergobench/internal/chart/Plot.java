@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -67,6 +68,8 @@ public final class Plot {
         style.setPlotTicksMarksVisible(false);
         style.setAxisTicksLineVisible(false);
         style.setPlotMargin(0);
+        style.setChartTitlePadding(8);
+        style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
         style.setPlotContentSize(0.96);
         style.setMarkerSize(8);
         style.setXAxisLogarithmic(logX);
@@ -107,7 +110,7 @@ public final class Plot {
     /** Adds an entry to the legend. A width of 0 leaves its line out. */
     public void key(String label, Color colour, Marker marker, double width) {
         String name = Figure.plain(label, MAX_LABEL);
-        while (!legend.add(name)) {
+        while (name.isEmpty() || !legend.add(name)) {
             name += " ";
         }
         XYSeries series = chart.addSeries(name, new double[] {1}, new double[] {Double.NaN});

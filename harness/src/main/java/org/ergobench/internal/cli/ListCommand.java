@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.apache.commons.text.WordUtils;
 import org.ergobench.core.Catalog;
 import org.ergobench.core.Provider;
+import org.ergobench.core.SamplerProvider;
 import org.ergobench.core.Setting;
 import org.ergobench.internal.plan.Suite;
 import org.ergobench.internal.report.TextTable;
@@ -24,17 +25,20 @@ final class ListCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         StringBuilder text = new StringBuilder("Targets\n");
-        catalog.targets().forEach(provider -> describe(provider, text));
+        catalog.targets().forEach(provider -> describe(provider, "", text));
         text.append("\nSamplers\n");
-        catalog.samplers().forEach(provider -> describe(provider, text));
+        for (SamplerProvider provider : catalog.samplers()) {
+            int warmup = catalog.sampler(provider.name()).get().defaultWarmup();
+            describe(provider, warmup == 0 ? "" : " Warm-up " + warmup + ".", text);
+        }
         text.append("\nSuites\n");
         Suite.all().forEach(suite -> text.append(line(2, suite.name(), suite.description())));
         console.print(text + "\nWrite settings as name:key=value,key=value, and a sweep as key=1/2/4.\n");
         return Main.DONE;
     }
 
-    private static void describe(Provider<?> provider, StringBuilder text) {
-        text.append(line(2, provider.name(), provider.description()));
+    private static void describe(Provider<?> provider, String remark, StringBuilder text) {
+        text.append(line(2, provider.name(), provider.description() + remark));
         for (Setting<?> setting : provider.settings()) {
             text.append(line(
                     6,

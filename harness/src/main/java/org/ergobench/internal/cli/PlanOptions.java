@@ -46,7 +46,7 @@ final class PlanOptions {
             names = "--warmup",
             paramLabel = "N",
             order = 5,
-            description = "Steps before the first draw. Default: 0, or 1000 for a sampler that adapts.")
+            description = "Steps before the first draw. Default: each sampler's own; see list.")
     private @Nullable Integer warmup;
 
     @Option(names = "--trials", paramLabel = "N", order = 6, description = "Independent trials. Default: 10.")

@@ -47,7 +47,7 @@ final class SampleCommand implements Callable<Integer> {
     @Option(
             names = "--warmup",
             paramLabel = "N",
-            description = "Steps before the first draw. Default: 0, or 1000 for a sampler that adapts.")
+            description = "Steps before the first draw. Default: the sampler's own; see list.")
     private @Nullable Integer warmup;
 
     @Option(names = "--trials", paramLabel = "N", description = "Independent trials. Default: 1.")

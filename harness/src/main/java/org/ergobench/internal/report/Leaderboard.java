@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Contestant;
@@ -22,7 +21,7 @@ import org.ergobench.internal.results.SummaryRow;
 public record Leaderboard(Results results) {
     /** How to read any of the tables. */
     public static final String KEY = "Parentheses hold 95% intervals over the trials, and square brackets a rank."
-            + " A sampler outranks another only if their intervals do not overlap; = marks a tie."
+            + " A sampler outranks another only if their intervals do not overlap, so a rank such as 2-4 is a tie."
             + " A reference has no rank.";
 
     /** Returns the size and seed of the run, and where it ran. */
@@ -72,8 +71,12 @@ public record Leaderboard(Results results) {
                         new TextTable.Column<>("sampler", sampler -> sampler),
                         counted("ran on", row -> row.outcome().status().isScored()),
                         counted("reached b^2 < 0.01", reached),
-                        counted("cheapest there, or tied", row -> row.ranks().costRank() == 1),
-                        counted("least b^2, or tied", row -> row.ranks().b2Rank() == 1)));
+                        counted(
+                                "cheapest there, or tied",
+                                row -> row.ranks().costRank().best() == 1),
+                        counted(
+                                "least b^2, or tied",
+                                row -> row.ranks().b2Rank().best() == 1)));
     }
 
     private TextTable.Column<String> counted(String heading, Predicate<SummaryRow> test) {
@@ -90,7 +93,7 @@ public record Leaderboard(Results results) {
             String title,
             List<TargetReport> targets,
             Function<SummaryRow, Estimate> score,
-            ToDoubleFunction<SummaryRow.Ranks> rank) {
+            Function<SummaryRow.Ranks, SummaryRow.Rank> rank) {
         List<TextTable.Column<TargetReport>> columns = new ArrayList<>();
         columns.add(new TextTable.Column<>("target", TargetReport::label));
         for (Contestant contestant : results.run().plan().contestants()) {
@@ -99,10 +102,7 @@ public record Leaderboard(Results results) {
                 if (row.outcome().status() != Status.OK) {
                     return row.outcome().status().toString();
                 }
-                String value = Numbers.interval(Estimate.bare(score.apply(row).value()));
-                return Double.isNaN(rank.applyAsDouble(row.ranks()))
-                        ? value
-                        : value + " [" + target.rank(row, rank) + "]";
+                return TargetReport.ranked(Estimate.bare(score.apply(row).value()), rank.apply(row.ranks()));
             }));
         }
         return TextTable.of(title, targets, columns);

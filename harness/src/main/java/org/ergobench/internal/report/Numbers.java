@@ -53,7 +53,7 @@ public final class Numbers {
             return Double.isNaN(estimate.value()) ? NONE : NOT_REACHED;
         }
         String value = format.apply(estimate.value());
-        return Double.isNaN(estimate.low())
+        return Double.isNaN(estimate.low()) || estimate.low() == estimate.high()
                 ? value
                 : value + " (" + format.apply(estimate.low()) + " to " + format.apply(estimate.high()) + ")";
     }

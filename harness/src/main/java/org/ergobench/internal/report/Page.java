@@ -68,7 +68,7 @@ final class Page {
         return Map.of(
                 "cells",
                 cells.stream()
-                        .map(cell -> Map.of("text", cell, "first", cell.matches(".* \\[1=?]")))
+                        .map(cell -> Map.of("text", cell, "first", cell.matches(".* \\[1(-\\d+)?]")))
                         .toList());
     }
 

@@ -3,13 +3,13 @@ package org.ergobench.internal.report;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.ergobench.internal.chart.Chart;
+import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.trial.Progress;
@@ -17,6 +17,9 @@ import org.ergobench.internal.trial.Workers;
 
 /** Writes everything that is derived from a folder's tables: the charts, the leaderboard and the page. */
 public final class Reports {
+    /** A chart takes up to 100 MB while it is drawn. */
+    private static final int MAX_THREADS = 4;
+
     private Reports() {}
 
     /** Writes the reports, and returns why any chart is missing. A chart that fails costs nothing else. */
@@ -37,19 +40,32 @@ public final class Reports {
                     + " 'ergobench report " + folder.path() + "'.");
         }
         List<Chart> charts = source.get();
-        List<String> problems = new ArrayList<>();
         progress.begin("drawing the charts", charts.size());
-        for (Chart chart : charts) {
-            try {
-                byte[] png = chart.figure().get().png();
-                drawn.accept(chart, png);
-                folder.write(chart.file(), png);
-            } catch (RuntimeException e) {
-                problems.add(chart.file() + " was not drawn: " + Workers.reason(e));
-            }
+        List<Drawing> drawings = Workers.map(Math.min(MAX_THREADS, Effort.allCores()), charts.size(), number -> {
+            Drawing drawing = draw(charts.get(number - 1), folder);
             progress.advance(1);
+            return drawing;
+        });
+        drawings.stream()
+                .filter(drawing -> drawing.png().length > 0)
+                .forEach(drawing -> drawn.accept(drawing.chart(), drawing.png()));
+        return drawings.stream()
+                .map(Drawing::problem)
+                .filter(problem -> !problem.isEmpty())
+                .toList();
+    }
+
+    private record Drawing(Chart chart, byte[] png, String problem) {}
+
+    private static Drawing draw(Chart chart, ResultFolder folder) {
+        byte[] png = new byte[0];
+        try {
+            png = chart.figure().get().png();
+            folder.write(chart.file(), png);
+            return new Drawing(chart, png, "");
+        } catch (RuntimeException e) {
+            return new Drawing(chart, png, chart.file() + " was not written: " + Workers.reason(e));
         }
-        return problems;
     }
 
     /** What the JDK throws without fonts, or without the library that reads them, differs between its versions. */

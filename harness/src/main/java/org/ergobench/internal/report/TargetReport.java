@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.Estimate;
@@ -77,15 +76,22 @@ public final class TargetReport {
                 "Accuracy",
                 scored,
                 List.of(
-                        column("rank", row -> rank(row, SummaryRow.Ranks::rank)),
+                        column(
+                                "rank",
+                                row -> row.outcome().status() == Status.STUCK
+                                        ? Status.STUCK.toString()
+                                        : places(row.ranks().rank())),
                         column("sampler", SummaryRow::sampler),
                         column(
                                 "error of mean " + facts.firstQuantity(),
                                 row -> Numbers.interval(row.accuracy().meanError())),
-                        column("largest b^2", row -> ranked(row, row.accuracy().b2(), SummaryRow.Ranks::b2Rank)),
+                        column(
+                                "largest b^2",
+                                row -> ranked(row.accuracy().b2(), row.ranks().b2Rank())),
                         column(
                                 "evaluations to b^2 < 0.01",
-                                row -> ranked(row, row.reach().evalsToB2(), SummaryRow.Ranks::costRank))));
+                                row -> ranked(
+                                        row.reach().evalsToB2(), row.ranks().costRank()))));
     }
 
     private TextTable costs() {
@@ -168,21 +174,13 @@ public final class TargetReport {
         return parts.isEmpty() ? Numbers.NONE : String.join(", ", parts);
     }
 
-    private String ranked(SummaryRow row, Estimate score, ToDoubleFunction<SummaryRow.Ranks> rank) {
-        return Numbers.interval(score)
-                + (Double.isNaN(rank.applyAsDouble(row.ranks())) ? "" : " [" + rank(row, rank) + "]");
+    /** Returns a score with its rank in square brackets, if it has one. */
+    static String ranked(Estimate score, SummaryRow.Rank rank) {
+        return Numbers.interval(score) + (Double.isNaN(rank.best()) ? "" : " [" + places(rank) + "]");
     }
 
-    /** Returns a rank, with an equals sign if it is shared. */
-    String rank(SummaryRow row, ToDoubleFunction<SummaryRow.Ranks> which) {
-        double rank = which.applyAsDouble(row.ranks());
-        if (row.outcome().status() == Status.STUCK) {
-            return Status.STUCK.toString();
-        }
-        long sharers = scored.stream()
-                .filter(other -> which.applyAsDouble(other.ranks()) == rank)
-                .count();
-        return Numbers.count(rank) + (sharers > 1 ? "=" : "");
+    private static String places(SummaryRow.Rank rank) {
+        return Numbers.count(rank.best()) + (rank.worst() > rank.best() ? "-" + Numbers.count(rank.worst()) : "");
     }
 
     /** Returns a line for each sampler that was skipped, failed or stuck. */

@@ -12,9 +12,14 @@ public record SummaryRow(
         @Inline Mixing mixing)
         implements PairRow {
 
-    /** One more than the number of rivals that are clearly better in mean_error, in b2 and in evals_to_b2. */
-    public record Ranks(double rank, double b2Rank, double costRank) {
-        public static final Ranks NONE = new Ranks(Double.NaN, Double.NaN, Double.NaN);
+    /** The places that a sampler may hold among its rivals, given the intervals. They differ where it is tied. */
+    public record Rank(@Inline double best, double worst) {
+        public static final Rank NONE = new Rank(Double.NaN, Double.NaN);
+    }
+
+    /** The ranks by mean_error, by b2 and by evals_to_b2. */
+    public record Ranks(Rank rank, Rank b2Rank, Rank costRank) {
+        public static final Ranks NONE = new Ranks(Rank.NONE, Rank.NONE, Rank.NONE);
     }
 
     /** What was run, and how it ended. */

@@ -8,8 +8,8 @@ import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
 
 /**
- * Ranks the samplers on a target. One outranks another only if their 95% intervals do not overlap, so samplers that
- * the trials cannot tell apart share a rank. A reference, and a sampler that failed or stuck, has none.
+ * Ranks the samplers on a target. One outranks another only if their 95% intervals do not overlap. Ties of that kind
+ * are not transitive, so a rank is a range of places. A reference, and a sampler that failed or stuck, has none.
  */
 public final class Ranking {
     private Ranking() {}
@@ -29,13 +29,18 @@ public final class Ranking {
                 .toList();
     }
 
-    private static double rank(SummaryRow row, List<SummaryRow> rivals, Function<SummaryRow, Estimate> score) {
+    private static SummaryRow.Rank rank(SummaryRow row, List<SummaryRow> rivals, Function<SummaryRow, Estimate> score) {
         Estimate own = score.apply(row);
-        return Double.isFinite(own.value())
-                ? 1.0
-                        + (double) rivals.stream()
-                                .filter(rival -> score.apply(rival).clearlyBelow(own))
-                                .count()
-                : Double.NaN;
+        if (!Double.isFinite(own.value())) {
+            return SummaryRow.Rank.NONE;
+        }
+        List<Estimate> all = rivals.stream()
+                .map(score)
+                .filter(estimate -> Double.isFinite(estimate.value()))
+                .toList();
+        long better =
+                all.stream().filter(estimate -> estimate.clearlyBelow(own)).count();
+        long worse = all.stream().filter(own::clearlyBelow).count();
+        return new SummaryRow.Rank((double) (1 + better), (double) (all.size() - worse));
     }
 }

@@ -32,7 +32,7 @@ public final class TrialRunner {
     private long earlierGradientEvals;
 
     /** How often an event occurred in each phase, and what to tell the user if that is cause for doubt. */
-    public record Tally(String event, String warning, long inWarmup, long inSampling) {
+    public record Tally(String event, String warning, boolean expectedInWarmup, long inWarmup, long inSampling) {
 
         /** Returns the total of each event, in the order of their first appearance. */
         public static List<Tally> totals(List<Tally> tallies) {
@@ -41,13 +41,17 @@ public final class TrialRunner {
                     tally.event,
                     tally,
                     (sum, more) -> new Tally(
-                            sum.event, sum.warning, sum.inWarmup + more.inWarmup, sum.inSampling + more.inSampling)));
+                            sum.event,
+                            sum.warning,
+                            sum.expectedInWarmup,
+                            sum.inWarmup + more.inWarmup,
+                            sum.inSampling + more.inSampling)));
             return List.copyOf(totals.values());
         }
 
-        /** Returns the warning with its count, if there is cause. Adaptation finds its step size by diverging. */
+        /** Returns the warning with its count, if there is cause. */
         public Optional<String> doubt() {
-            long count = event.equals(Trial.DIVERGENCES) ? inSampling : inWarmup + inSampling;
+            long count = expectedInWarmup ? inSampling : inWarmup + inSampling;
             return warning.isEmpty() || count == 0
                     ? Optional.empty()
                     : Optional.of(String.format(Locale.ROOT, "%,d %s in all. %s", count, event, warning));
@@ -132,18 +136,21 @@ public final class TrialRunner {
     private List<Tally> tallies(Map<String, Long> warmupCounts) {
         List<Tally> tallies = new ArrayList<>();
         for (Counter counter : trial.counters()) {
-            tallies.add(tally(counter.event(), counter.warning(), counter.count(), warmupCounts));
+            tallies.add(tally(
+                    counter.event(), counter.warning(), counter.isExpectedInWarmup(), counter.count(), warmupCounts));
         }
         tallies.add(tally(
                 "NaN densities",
                 "The target gave NaN, which was taken as zero density. If that is meant, return -infinity.",
+                false,
                 trial.density().nanEvaluations(),
                 warmupCounts));
         return tallies;
     }
 
-    private static Tally tally(String event, String warning, long total, Map<String, Long> warmupCounts) {
+    private static Tally tally(
+            String event, String warning, boolean expectedInWarmup, long total, Map<String, Long> warmupCounts) {
         long inWarmup = warmupCounts.getOrDefault(event, 0L);
-        return new Tally(event, warning, inWarmup, total - inWarmup);
+        return new Tally(event, warning, expectedInWarmup, inWarmup, total - inWarmup);
     }
 }

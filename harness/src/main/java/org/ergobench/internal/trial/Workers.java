@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 import org.ergobench.core.InputException;
 import org.ergobench.core.SamplingException;
 
-/** Runs trials in parallel, and gives up on work that passes its time limit. */
+/** Runs numbered work in parallel, and gives up on work that passes its time limit. */
 public final class Workers {
     private Workers() {}
 
-    /** Returns the results for the trials numbered 1 to {@code trials}, in that order. */
-    public static <T> List<T> map(int threads, int trials, IntFunction<T> work) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, trials), Workers::daemon);
+    /** Returns the results for the numbers 1 to {@code count}, in that order. */
+    public static <T> List<T> map(int threads, int count, IntFunction<T> work) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)), Workers::daemon);
         try {
-            List<Future<T>> futures = IntStream.rangeClosed(1, trials)
+            List<Future<T>> futures = IntStream.rangeClosed(1, count)
                     .mapToObj(number -> pool.submit(() -> work.apply(number)))
                     .toList();
             return futures.stream()

@@ -7,13 +7,13 @@ import org.ergobench.core.Setting;
 import org.ergobench.core.Settings;
 
 /**
- * Provides {@code hmc}: a fixed number of leapfrog steps and a Metropolis correction, with a unit metric.
+ * Provides {@code hmc}: a fixed number of leapfrog steps and a Metropolis correction.
  *
  * <p>The paper gives no settings. The default step is half the sd of one of its modes, well inside the stable range
  * of two sd, and ten such steps cross a mode and more.
  */
 public final class Hmc implements SamplerProvider {
-    private static final Setting<Double> STEP_SIZE = Setting.positive("step-size", 0.25, "mean leapfrog step");
+    private static final TuningSettings TUNING = new TuningSettings(0.25, false);
     private static final Setting<Integer> STEPS = Setting.integer("steps", 10, 1, 100_000, "leapfrog steps for a draw");
     private static final Setting<Double> JITTER =
             Setting.real("jitter", 0.5, 0, 1, "share by which the step size varies between draws, against resonance");
@@ -30,14 +30,13 @@ public final class Hmc implements SamplerProvider {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(STEP_SIZE, STEPS, JITTER);
+        return TUNING.with(STEPS, JITTER);
     }
 
     @Override
     public Sampler create(Settings settings) {
-        double stepSize = settings.get(STEP_SIZE);
         int steps = settings.get(STEPS);
         double jitter = settings.get(JITTER);
-        return setUp -> trial -> new HmcChain(trial, stepSize, steps, jitter);
+        return TUNING.sampler(settings, (trial, leapfrog) -> new FixedTrajectory(trial, leapfrog, steps, jitter));
     }
 }

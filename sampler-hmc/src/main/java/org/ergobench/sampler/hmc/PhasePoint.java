@@ -2,16 +2,18 @@ package org.ergobench.sampler.hmc;
 
 import org.ergobench.core.Density;
 
-/** A position and a momentum, with the log density and its gradient at the position. */
+/** A position and a momentum, with what follows from them: the log density, its gradient, and the velocity. */
 final class PhasePoint {
     final double[] position;
     final double[] momentum;
+    final double[] velocity;
     final double[] gradient;
     double logDensity;
 
     PhasePoint(int dimension) {
         position = new double[dimension];
         momentum = new double[dimension];
+        velocity = new double[dimension];
         gradient = new double[dimension];
     }
 
@@ -22,18 +24,23 @@ final class PhasePoint {
         return point;
     }
 
-    void copyFrom(PhasePoint other) {
+    /** Copies all but the motion, which a new trajectory draws afresh. */
+    void copyPlaceFrom(PhasePoint other) {
         System.arraycopy(other.position, 0, position, 0, position.length);
-        System.arraycopy(other.momentum, 0, momentum, 0, momentum.length);
         System.arraycopy(other.gradient, 0, gradient, 0, gradient.length);
         logDensity = other.logDensity;
     }
 
-    /** Returns the Hamiltonian under a unit metric. */
+    void copyMotionFrom(PhasePoint other) {
+        System.arraycopy(other.momentum, 0, momentum, 0, momentum.length);
+        System.arraycopy(other.velocity, 0, velocity, 0, velocity.length);
+    }
+
+    /** Returns the Hamiltonian. */
     double energy() {
         double kinetic = 0;
-        for (double p : momentum) {
-            kinetic += p * p;
+        for (int i = 0; i < momentum.length; i++) {
+            kinetic += momentum[i] * velocity[i];
         }
         return 0.5 * kinetic - logDensity;
     }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ergobench.core.Catalog;
 import org.ergobench.core.Chain;
 import org.ergobench.core.Density;
 import org.ergobench.core.Gradient;
+import org.ergobench.core.SetUp;
 import org.ergobench.core.Target;
 import org.ergobench.core.Trial;
 import org.junit.jupiter.api.Test;
@@ -37,15 +39,17 @@ class LeapfrogTest {
 
     private final Density density = Trial.begin(WELL, 1, 1, 0).density();
 
+    private final Leapfrog leapfrog = new Leapfrog(density, new DiagonalMetric(2));
+
     private PhasePoint launch() {
         PhasePoint point = PhasePoint.at(new double[] {0.9, -0.3}, density);
         point.momentum[0] = 0.4;
         point.momentum[1] = -1.1;
+        System.arraycopy(point.momentum, 0, point.velocity, 0, 2);
         return point;
     }
 
     private PhasePoint integrate(PhasePoint point, double stepSize, int steps) {
-        Leapfrog leapfrog = new Leapfrog(density);
         for (int step = 0; step < steps; step++) {
             leapfrog.step(point, stepSize);
         }
@@ -73,7 +77,11 @@ class LeapfrogTest {
     @Test
     void aDrawCostsOneGradientForEachStep() {
         Trial trial = Trial.begin(WELL, 1, 1, 0);
-        Chain chain = new HmcChain(trial, 0.1, 7, 0.5);
+        Chain chain = Catalog.installed()
+                .sampler("hmc:step-size=0.1,steps=7")
+                .get()
+                .prepare(new SetUp(WELL, 1))
+                .start(trial);
         for (int draw = 0; draw < 100; draw++) {
             chain.step(new double[2]);
         }

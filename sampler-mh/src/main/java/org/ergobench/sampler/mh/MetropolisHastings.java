@@ -29,6 +29,11 @@ public final class MetropolisHastings implements SamplerProvider {
     @Override
     public Sampler create(Settings settings) {
         double scale = settings.get(SCALE);
-        return setUp -> trial -> new RandomWalkChain(trial, scale);
+        Proposal proposal = (random, from, to) -> {
+            for (int i = 0; i < from.length; i++) {
+                to[i] = from[i] + scale * random.nextGaussian();
+            }
+        };
+        return setUp -> trial -> new RandomWalkChain(trial, proposal);
     }
 }

@@ -6,37 +6,48 @@ import org.ergobench.core.Density;
 import org.ergobench.core.RandomStream;
 import org.ergobench.core.Trial;
 
-/** One proposal, and one density evaluation, for each draw. The proposal is symmetric, so it needs no correction. */
+/** One proposal, and one density evaluation, for each draw. */
 final class RandomWalkChain implements Chain {
     private final Density density;
     private final RandomStream random;
     private final Counter accepted;
-    private final double scale;
+    private final Proposal proposal;
     private final double[] current;
     private double logDensity;
 
-    RandomWalkChain(Trial trial, double scale) {
+    RandomWalkChain(Trial trial, Proposal proposal) {
         this.density = trial.density();
         this.random = trial.random();
         this.accepted = trial.counter("accepted proposals");
-        this.scale = scale;
+        this.proposal = proposal;
         this.current = trial.start();
         this.logDensity = density.logDensity(current);
     }
 
     @Override
     public boolean step(double[] position) {
-        for (int i = 0; i < current.length; i++) {
-            position[i] = current[i] + scale * random.nextGaussian();
-        }
+        move(position);
+        return true;
+    }
+
+    @Override
+    public void warmUp(double[] position) {
+        double logRatio = move(position);
+        proposal.adapt(current, Proposal.acceptance(logRatio));
+    }
+
+    /** Takes a step, and returns the log of its ratio of densities. */
+    private double move(double[] position) {
+        proposal.propose(random, current, position);
         double proposed = density.logDensity(position);
-        if (logDensity - proposed < random.nextExponential()) {
+        double logRatio = proposed - logDensity;
+        if (-logRatio < random.nextExponential()) {
             System.arraycopy(position, 0, current, 0, current.length);
             logDensity = proposed;
             accepted.increment();
         } else {
             System.arraycopy(current, 0, position, 0, current.length);
         }
-        return true;
+        return logRatio;
     }
 }

@@ -8,9 +8,6 @@ import org.ergobench.core.Trial;
 
 /** Places a hyperrectangle at random around the position, and shrinks it toward the position at every miss. */
 final class HyperrectangleChain implements Chain {
-    /** A side shrinks by a factor of about e^-0.5 at each miss, so this many take it below 1e-40 of its width. */
-    private static final int MAX_SHRINKS = 200;
-
     private final Density density;
     private final RandomStream random;
     private final Counter collapses;
@@ -23,10 +20,7 @@ final class HyperrectangleChain implements Chain {
     HyperrectangleChain(Trial trial, double width) {
         this.density = trial.density();
         this.random = trial.random();
-        this.collapses = trial.warningCounter(
-                "shrink limits",
-                "The slice shrank to a point, or " + MAX_SHRINKS + " times, without finding another position, so the"
-                        + " chain stayed put. The width is far from the target's scale, or the support has no volume.");
+        this.collapses = Shrinking.limitCounter(trial);
         this.width = width;
         this.current = trial.start();
         this.lower = new double[current.length];
@@ -41,7 +35,7 @@ final class HyperrectangleChain implements Chain {
             lower[i] = current[i] - width * random.nextDouble();
             upper[i] = lower[i] + width;
         }
-        for (int shrinks = 0; shrinks < MAX_SHRINKS && propose(position); shrinks++) {
+        for (int shrinks = 0; shrinks < Shrinking.MAX_SHRINKS && propose(position); shrinks++) {
             double proposed = density.logDensity(position);
             if (logDensity - proposed < depth) {
                 System.arraycopy(position, 0, current, 0, current.length);

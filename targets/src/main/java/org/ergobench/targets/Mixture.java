@@ -3,40 +3,40 @@ package org.ergobench.targets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.ergobench.core.Box;
+import org.ergobench.core.Modes;
 import org.ergobench.core.RandomStream;
 import org.ergobench.core.Truth;
 
-/** A normalised mixture of round Gaussians in the plane. Its moments are exact. */
-final class PlanarMixture implements AnalyticTarget {
+/** A normalised mixture of round Gaussians. Its moments are exact. In the plane its quantities are x and y. */
+final class Mixture implements AnalyticTarget, Modes {
 
     /** One Gaussian. The weights of a mixture sum to 1. */
-    record Component(double weight, double x, double y, double sd) {}
+    record Component(double weight, double sd, double... centre) {}
 
     private final Component[] components;
     private final double[] logPeaks;
     private final double[] precisions;
-    private final Box box;
+    private final Optional<Box> box;
 
-    PlanarMixture(Box box, List<Component> components) {
+    Mixture(Optional<Box> box, List<Component> components) {
         this.box = box;
         this.components = components.toArray(Component[]::new);
         this.precisions =
                 components.stream().mapToDouble(c -> 1 / (c.sd * c.sd)).toArray();
         this.logPeaks = components.stream()
-                .mapToDouble(c -> Math.log(c.weight / (2 * Math.PI * c.sd * c.sd)))
+                .mapToDouble(c -> Math.log(c.weight) - 0.5 * c.centre.length * Math.log(2 * Math.PI * c.sd * c.sd))
                 .toArray();
     }
 
     @Override
     public int dimension() {
-        return 2;
+        return components[0].centre.length;
     }
 
     @Override
     public List<String> quantityNames() {
-        return List.of("x", "y");
+        return dimension() == 2 ? List.of("x", "y") : AnalyticTarget.super.quantityNames();
     }
 
     @Override
@@ -57,27 +57,34 @@ final class PlanarMixture implements AnalyticTarget {
     public double logDensityAndGradient(double[] position, double[] gradient) {
         double largest = logTerm(0, position);
         double sum = 1;
-        double pullX = (components[0].x - position[0]) * precisions[0];
-        double pullY = (components[0].y - position[1]) * precisions[0];
+        for (int axis = 0; axis < position.length; axis++) {
+            gradient[axis] = precisions[0] * (components[0].centre[axis] - position[axis]);
+        }
         for (int i = 1; i < components.length; i++) {
             double term = logTerm(i, position);
             double ratio = Math.exp(-Math.abs(term - largest));
             double earlier = term > largest ? ratio : 1;
             double current = term > largest ? 1 : ratio;
             sum = earlier * sum + current;
-            pullX = earlier * pullX + current * (components[i].x - position[0]) * precisions[i];
-            pullY = earlier * pullY + current * (components[i].y - position[1]) * precisions[i];
+            double[] centre = components[i].centre;
+            for (int axis = 0; axis < position.length; axis++) {
+                gradient[axis] = earlier * gradient[axis] + current * precisions[i] * (centre[axis] - position[axis]);
+            }
             largest = Math.max(largest, term);
         }
-        gradient[0] = pullX / sum;
-        gradient[1] = pullY / sum;
+        for (int axis = 0; axis < position.length; axis++) {
+            gradient[axis] /= sum;
+        }
         return largest + Math.log(sum);
     }
 
     private double logTerm(int component, double[] position) {
-        double dx = position[0] - components[component].x;
-        double dy = position[1] - components[component].y;
-        return logPeaks[component] - 0.5 * precisions[component] * (dx * dx + dy * dy);
+        double[] centre = components[component].centre;
+        double squaredDistance = 0;
+        for (int axis = 0; axis < centre.length; axis++) {
+            squaredDistance += (position[axis] - centre[axis]) * (position[axis] - centre[axis]);
+        }
+        return logPeaks[component] - 0.5 * precisions[component] * squaredDistance;
     }
 
     @Override
@@ -88,25 +95,42 @@ final class PlanarMixture implements AnalyticTarget {
             remaining -= components[chosen++].weight;
         }
         Component component = components[chosen];
-        position[0] = component.x + component.sd * random.nextGaussian();
-        position[1] = component.y + component.sd * random.nextGaussian();
+        for (int axis = 0; axis < position.length; axis++) {
+            position[axis] = component.centre[axis] + component.sd * random.nextGaussian();
+        }
     }
 
     @Override
     public Optional<Box> box() {
-        return Optional.of(box);
+        return box;
     }
 
     @Override
     public Optional<Truth> truth() {
-        return Optional.of(Truth.of(new double[] {average(Component::x), average(Component::y)}, new double[] {
-            average(c -> c.x * c.x + c.sd * c.sd), average(c -> c.y * c.y + c.sd * c.sd)
+        return Optional.of(Moments.truth(dimension(), axis -> {
+            Moments moments = Moments.ZERO;
+            for (Component c : components) {
+                moments = moments.plus(c.weight, Moments.normal(c.centre[axis], c.sd * c.sd));
+            }
+            return moments;
         }));
     }
 
-    private double average(ToDoubleFunction<Component> value) {
-        return Arrays.stream(components)
-                .mapToDouble(c -> c.weight * value.applyAsDouble(c))
-                .sum();
+    @Override
+    public Optional<Modes> modes() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public List<Double> weights() {
+        return Arrays.stream(components).map(Component::weight).toList();
+    }
+
+    @Override
+    public void shares(double[] position, double[] shares) {
+        double logDensity = logDensity(position);
+        for (int i = 0; i < components.length; i++) {
+            shares[i] = Math.exp(logTerm(i, position) - logDensity);
+        }
     }
 }

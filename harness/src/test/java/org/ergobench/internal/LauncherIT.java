@@ -1,0 +1,164 @@
+package org.ergobench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.ergobench.internal.results.ResultTable;
+import org.ergobench.internal.results.Results;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.results.RunRecord;
+import org.ergobench.internal.results.SummaryRow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged build, started as a user starts it. */
+class LauncherIT {
+    private static final Path LAUNCHER =
+            Path.of("../ergobench").toAbsolutePath().normalize();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    @TempDir
+    Path folder;
+
+    private Process start(Map<String, String> environment, String program, String arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(program));
+        command.addAll(List.of(arguments.split(" ")));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("stdout").toFile())
+                .redirectError(folder.resolve("stderr").toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
+    private Bench.Outcome finish(Process process) throws Exception {
+        int status = process.waitFor();
+        return new Bench.Outcome(
+                status, Files.readString(folder.resolve("stdout")), Files.readString(folder.resolve("stderr")));
+    }
+
+    private Bench.Outcome launch(String javaOptions, String arguments) throws Exception {
+        return finish(start(Map.of("JAVA_OPTS", javaOptions), LAUNCHER.toString(), arguments));
+    }
+
+    @Test
+    void runAloneIsThePapersExperimentInAnyLocale() throws Exception {
+        Bench.Outcome outcome = launch("-Duser.language=tr -Duser.country=TR", "run");
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out())
+                .contains("10 trials of 8,000 draws", "kernel vector")
+                .containsPattern("iid +0\\.0\\d+ ");
+        assertThat(outcome.err()).doesNotContain("\r");
+        Path out = folder.resolve("runs").toFile().listFiles()[0].toPath();
+        assertThat(Results.read(out).tables().get(ResultTable.SUMMARY))
+                .extracting(SummaryRow::sampler)
+                .containsExactly("chaotic", "mh", "hmc", "slice", "iid");
+        for (String chart : List.of("convergence", "time", "density", "draws", "traces", "phi2", "b2")) {
+            assertThat(ImageIO.read(out.resolve(chart + "-three-gaussians.png").toFile())
+                            .getWidth())
+                    .isGreaterThan(1000);
+        }
+    }
+
+    @Test
+    void itStartsThroughALinkUnderAPathWithSpaces() throws Exception {
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("my bin")).resolve("eb"), LAUNCHER);
+        assertThat(finish(start(Map.of(), link.toString(), "list")).out())
+                .contains("three-gaussians", "scale=1", "quick");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chaotic:modes=20", "chaotic-herding", "nuts"})
+    void theDrawsDoNotDependOnHowFarTheJitHasGot(String sampler) throws Exception {
+        String command = "sample --target three-gaussians --draws 2000 --sampler " + sampler;
+        // With -Xbatch and low thresholds, the last tier takes over within the first few hundred draws.
+        String compiled =
+                launch("-Xbatch -XX:CompileThresholdScaling=0.2", command).out();
+        assertThat(compiled.lines().count()).isGreaterThan(1000);
+        assertThat(launch("-XX:TieredStopAtLevel=1 -Duser.language=de -Duser.country=DE", command)
+                        .out())
+                .isEqualTo(compiled);
+        assertThat(compiled)
+                .startsWith(launch("-Xint", command.replace("2000", "150")).out());
+    }
+
+    @Test
+    void withoutTheVectorModuleTheScalarKernelRuns() throws Exception {
+        Files.createSymbolicLink(folder.resolve("built"), Path.of("target").toAbsolutePath());
+        String command =
+                "-jar built/ergobench.jar sample --target three-gaussians --draws 2 --init 1.1,-0.4 --sampler chaotic:";
+        Bench.Outcome outcome = finish(start(Map.of(), JAVA, command + "threshold=0"));
+        assertThat(outcome.err()).contains("kernel: scalar");
+        assertThat(outcome.out()).startsWith("trial,x,y\n1,1.1,-0.4\n1,0.959428");
+        assertThat(finish(start(Map.of(), JAVA, command + "kernel=vector")).err())
+                .contains("--add-modules");
+    }
+
+    @Test
+    void jmhFindsItsBenchmarksAndItsForksGetTheVectorKernel() throws Exception {
+        Bench.Outcome outcome =
+                launch("", "run --sampler chaotic --draws 500 --trials 2 --jmh --no-reference --out out");
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        Results results = Results.read(folder.resolve("out"));
+        Rows.Timing timing = results.tables().get(ResultTable.TIMINGS).get(0);
+        assertThat(results.run().kernel()).startsWith("vector");
+        assertThat(timing.setupBytes()).isGreaterThan(160 * 160 * 8);
+        assertThat(results.summary("three-gaussians", "chaotic").costs().total().seconds())
+                .isCloseTo(timing.setupSeconds().value() + timing.trialSeconds().value(), withinPercentage(1e-6));
+        assertThat(folder.resolve("out/jmh-three-gaussians.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void withoutFontsTheResultsAreKeptAndThePackageIsNamed() throws Exception {
+        Path config = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+        Map<String, String> bare = Map.of("FONTCONFIG_FILE", config.toString(), "JAVA_OPTS", "-Duser.home=home");
+        Bench.Outcome outcome =
+                finish(start(bare, LAUNCHER.toString(), "run --sampler mh --draws 100 --no-discrepancy --out out"));
+        assertThat(outcome.status()).isZero();
+        assertThat(Results.read(folder.resolve("out")).tables().get(ResultTable.SUMMARY))
+                .hasSize(2);
+        // Only on Linux does Java find its fonts through fontconfig.
+        if (System.getProperty("os.name").equals("Linux")) {
+            assertThat(outcome.err()).contains("fonts-dejavu-core").doesNotContain("\tat ");
+        }
+    }
+
+    @Test
+    void aKilledRunResumesToTheSameFigures() throws Exception {
+        String command = "run --target banana --sampler mh --draws 2000000 --trials 8 --threads 1"
+                + " --no-discrepancy --no-reference --out ";
+        Process process = start(Map.of(), LAUNCHER.toString(), command + "killed");
+        while (process.isAlive() && !Files.exists(folder.resolve("killed/unfinished-1-2.cbor"))) {
+            Thread.sleep(5);
+        }
+        process.destroyForcibly().waitFor();
+        assertThat(RunRecord.read(folder.resolve("killed")).complete()).isFalse();
+        assertThat(launch("-Xmx1g", "run --resume killed").status()).isZero();
+        Results whole = new Bench().run("banana", List.of("mh"), 2_000_000, 8, folder.resolve("whole"));
+        assertThat(Bench.figures(Results.read(folder.resolve("killed")))).isEqualTo(Bench.figures(whole));
+    }
+
+    @Test
+    void theMainJobRunsFromEndToEnd() throws Exception {
+        Bench.Outcome outcome = launch("", "paper --trials 4 --no-jmh --out out");
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(outcome.out())
+                .contains("scale 1 is best for mh")
+                .containsPattern("10 times faster than hmc .* undecided");
+        assertThat(folder.resolve("out/claims").toFile().list()).contains("claims.md", "bias.png", "long-runs.png");
+        assertThat(folder.resolve("out/sweeps/sweep-mh-scale-three-gaussians.png"))
+                .isNotEmptyFile();
+    }
+}
