@@ -111,7 +111,8 @@ class FolderTest {
             throws IOException {
         // Tablesaw trims every cell, so outer spaces are not kept.
         String text = padded.strip();
-        double number = Double.longBitsToDouble(bits);
+        // Adding zero turns -0 into 0, as the files do.
+        double number = Double.longBitsToDouble(bits) + 0.0;
         List<Rows.Event> rows = List.of(new Rows.Event(text, "NA", text, number, Double.POSITIVE_INFINITY));
         Path scratch = Files.createTempDirectory(Path.of("target"), "rows");
         Path file = Files.write(scratch.resolve(ResultTable.EVENTS.file()), Csv.encode(ResultTable.EVENTS, rows));

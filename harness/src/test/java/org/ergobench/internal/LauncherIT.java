@@ -137,22 +137,22 @@ class LauncherIT {
 
     @Test
     void aKilledRunResumesToTheSameFigures() throws Exception {
-        String command = "run --target banana --sampler mh --draws 2000000 --trials 8 --threads 1"
+        String command = "run --target banana --sampler mh --draws 5000000 --trials 4 --threads 1"
                 + " --no-discrepancy --no-reference --out ";
         Process process = start(Map.of(), LAUNCHER.toString(), command + "killed");
-        while (process.isAlive() && !Files.exists(folder.resolve("killed/unfinished-1-2.cbor"))) {
+        while (process.isAlive() && !Files.exists(folder.resolve("killed/unfinished-1-1.cbor"))) {
             Thread.sleep(5);
         }
         process.destroyForcibly().waitFor();
         assertThat(RunRecord.read(folder.resolve("killed")).complete()).isFalse();
         assertThat(launch("-Xmx1g", "run --resume killed").status()).isZero();
-        Results whole = new Bench().run("banana", List.of("mh"), 2_000_000, 8, folder.resolve("whole"));
+        Results whole = new Bench().run("banana", List.of("mh"), 5_000_000, 4, folder.resolve("whole"));
         assertThat(Bench.figures(Results.read(folder.resolve("killed")))).isEqualTo(Bench.figures(whole));
     }
 
     @Test
     void theMainJobRunsFromEndToEnd() throws Exception {
-        Bench.Outcome outcome = launch("", "paper --trials 4 --no-jmh --out out");
+        Bench.Outcome outcome = launch("", "paper --trials 2 --no-jmh --out out");
         assertThat(outcome.status()).as(outcome.err()).isZero();
         assertThat(outcome.out())
                 .contains("scale 1 is best for mh")

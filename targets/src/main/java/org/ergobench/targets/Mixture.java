@@ -15,6 +15,7 @@ final class Mixture implements AnalyticTarget, Modes {
     record Component(double weight, double sd, double... centre) {}
 
     private final Component[] components;
+    private final double[][] centres;
     private final double[] logPeaks;
     private final double[] precisions;
     private final Optional<Box> box;
@@ -22,6 +23,7 @@ final class Mixture implements AnalyticTarget, Modes {
     Mixture(Optional<Box> box, List<Component> components) {
         this.box = box;
         this.components = components.toArray(Component[]::new);
+        this.centres = components.stream().map(Component::centre).toArray(double[][]::new);
         this.precisions =
                 components.stream().mapToDouble(c -> 1 / (c.sd * c.sd)).toArray();
         this.logPeaks = components.stream()
@@ -31,7 +33,7 @@ final class Mixture implements AnalyticTarget, Modes {
 
     @Override
     public int dimension() {
-        return components[0].centre.length;
+        return centres[0].length;
     }
 
     @Override
@@ -58,7 +60,7 @@ final class Mixture implements AnalyticTarget, Modes {
         double largest = logTerm(0, position);
         double sum = 1;
         for (int axis = 0; axis < position.length; axis++) {
-            gradient[axis] = precisions[0] * (components[0].centre[axis] - position[axis]);
+            gradient[axis] = precisions[0] * (centres[0][axis] - position[axis]);
         }
         for (int i = 1; i < components.length; i++) {
             double term = logTerm(i, position);
@@ -66,7 +68,7 @@ final class Mixture implements AnalyticTarget, Modes {
             double earlier = term > largest ? ratio : 1;
             double current = term > largest ? 1 : ratio;
             sum = earlier * sum + current;
-            double[] centre = components[i].centre;
+            double[] centre = centres[i];
             for (int axis = 0; axis < position.length; axis++) {
                 gradient[axis] = earlier * gradient[axis] + current * precisions[i] * (centre[axis] - position[axis]);
             }
@@ -79,10 +81,17 @@ final class Mixture implements AnalyticTarget, Modes {
     }
 
     private double logTerm(int component, double[] position) {
-        double[] centre = components[component].centre;
+        double[] centre = centres[component];
         double squaredDistance = 0;
-        for (int axis = 0; axis < centre.length; axis++) {
-            squaredDistance += (position[axis] - centre[axis]) * (position[axis] - centre[axis]);
+        // The paper's chains spend their time here, and in the plane a loop costs more than its arithmetic.
+        if (centre.length == 2) {
+            double x = position[0] - centre[0];
+            double y = position[1] - centre[1];
+            squaredDistance = x * x + y * y;
+        } else {
+            for (int axis = 0; axis < centre.length; axis++) {
+                squaredDistance += (position[axis] - centre[axis]) * (position[axis] - centre[axis]);
+            }
         }
         return logPeaks[component] - 0.5 * precisions[component] * squaredDistance;
     }

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ergobench.internal.results.Estimate;
-import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 
 /** Estimates in labelled rows, from the top down, each as a marker with a whisker. */
@@ -23,14 +22,10 @@ public final class DotPlot {
         rows = labels.size();
         log = x.log();
         plot = new Plot(width, 110 + ROW_HEIGHT * rows, title, x, Plot.Axis.linear(""));
-        XYStyler style = plot.chart.getStyler();
-        style.setMarkerSize(9);
-        style.setYAxisTickMarkSpacingHint(2 * ROW_HEIGHT / 3);
-        style.setYAxisTickLabelsFormattingFunction(value -> {
-            int row = (int) Math.round(-value);
-            boolean onRow = Math.abs(value + row) < 1e-6 && row >= 0 && row < labels.size();
-            return onRow ? Figure.plain(labels.get(row), MAX_LABEL) : " ";
-        });
+        plot.chart.getStyler().setMarkerSize(9);
+        for (int row = 0; row < rows; row++) {
+            plot.labelRow(-row, Figure.plain(labels.get(row), MAX_LABEL));
+        }
     }
 
     /** Marks an estimate in a row, which may be fractional to set two marks apart. */

@@ -60,7 +60,7 @@ public record Figure(List<Plot> plots, int columns, String caption) {
         for (int i = 0; i < plots.size(); i++) {
             Graphics2D cell = (Graphics2D)
                     canvas.create(i % columns * cellWidth, i / columns * cellHeight, cellWidth, cellHeight);
-            plots.get(i).finish().paint(cell, cellWidth, cellHeight);
+            plots.get(i).paint(cell);
             cell.dispose();
         }
         canvas.setFont(font);

@@ -18,7 +18,7 @@ public record Look(Color colour, Marker marker) {
     public static final Look REFERENCE = new Look(Color.BLACK, SeriesMarkers.NONE);
 
     private static final int[] COLOURS = {
-        0xD55E00, 0x0072B2, 0xCC79A7, 0x009E73, 0xE69F00, 0x56B4E9, 0x332288, 0x999933, 0x882255, 0x777777
+        0xD55E00, 0x0072B2, 0xCC79A7, 0x009E73, 0x56B4E9, 0xE69F00, 0x332288, 0x999933, 0x882255, 0x777777
     };
     private static final List<Marker> MARKERS = List.of(
             SeriesMarkers.CIRCLE,

@@ -3,9 +3,13 @@ package org.ergobench.internal.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,6 +33,8 @@ public final class Plot {
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private final Set<String> legend = new HashSet<>();
+    private final Map<Double, String> rowLabels = new LinkedHashMap<>();
+    private String whenEmpty = "Nothing to draw";
     private int seriesCount;
 
     /** The title of an axis, and whether its scale is logarithmic. */
@@ -128,13 +134,46 @@ public final class Plot {
                 .setYAxisMax(top);
     }
 
-    /** Returns the chart, with its axes settled. */
-    XYChart finish() {
+    /** Makes the x axis reach these values, and says what it means if nothing is drawn there. */
+    void span(double left, double right, String emptyText) {
+        xs.accept(left);
+        xs.accept(right);
+        whenEmpty = emptyText;
+    }
+
+    /** Puts a label beside the y axis in place of its numbers. XChart's own ticks cannot be placed. */
+    void labelRow(double y, String label) {
+        rowLabels.put(y, label);
+        chart.getStyler().setYAxisTicksVisible(false);
+    }
+
+    /** Paints the plot at the size that it was made with. */
+    void paint(Graphics2D canvas) {
+        settleAxes();
+        Font font = FONT.deriveFont(13f);
+        FontMetrics metrics = canvas.getFontMetrics(font);
+        int gutter = rowLabels.values().stream()
+                .mapToInt(label -> metrics.stringWidth(label) + 12)
+                .max()
+                .orElse(0);
+        canvas.translate(gutter, 0);
+        chart.paint(canvas, chart.getWidth() - gutter, chart.getHeight());
+        canvas.setFont(font);
+        canvas.setColor(Color.BLACK);
+        rowLabels.forEach((y, label) ->
+                canvas.drawString(label, -metrics.stringWidth(label), (int) chart.getScreenYFromChart(y) + 4));
+    }
+
+    private void settleAxes() {
         XYStyler style = chart.getStyler();
-        if (xs.getCount() == 0) {
-            chart.addAnnotation(
-                    new AnnotationText("Nothing to draw", chart.getWidth() / 2.0, chart.getHeight() / 2.0, true));
-            series(new double[] {1, 10}, new double[] {1, 10}, true);
+        if (ys.getCount() == 0) {
+            chart.addAnnotation(new AnnotationText(whenEmpty, chart.getWidth() / 2.0, chart.getHeight() / 2.0, true));
+            style.setAnnotationTextFont(FONT);
+            style.setYAxisTicksVisible(false).setPlotGridLinesVisible(false);
+            series(
+                    xs.getCount() == 0 ? new double[] {1, 10} : new double[] {xs.getMin(), xs.getMax()},
+                    new double[] {1, 10},
+                    true);
         }
         if (style.getXAxisMin() == null) {
             double[] x = Ticks.range(xs, logX, 0);
@@ -149,7 +188,6 @@ public final class Plot {
             style.setYAxisLogarithmicDecadeOnly(false);
             style.setYAxisTickLabelsFormattingFunction(Ticks.labels(style.getYAxisMin(), style.getYAxisMax()));
         }
-        return chart;
     }
 
     /** XChart throws on an empty series, on infinity, and on zero or less on a log axis. It skips a y of NaN. */

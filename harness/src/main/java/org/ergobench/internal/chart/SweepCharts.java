@@ -38,7 +38,7 @@ record SweepCharts(Results results) {
                 .filter(Contestant::reference)
                 .forEach(reference -> lines.add(new Line(
                         reference.label(), Look.REFERENCE, member -> results.summary(target, reference.label()))));
-        return figure(family.label() + " on " + target, family, lines, 470);
+        return figure(family.label() + " on " + target, family, lines);
     }
 
     /** Returns the figure of every sampler on a family of targets. */
@@ -47,17 +47,19 @@ record SweepCharts(Results results) {
         Look.of(results.run().plan().contestants())
                 .forEach((sampler, look) ->
                         lines.add(new Line(sampler, look, member -> results.summary(member.label(), sampler))));
-        return figure(family.label(), family, lines, 620);
+        return figure("each sampler on " + family.label(), family, lines);
     }
 
     private record Line(String label, Look look, Function<Choice, SummaryRow> row) {}
 
-    private static Figure figure(String title, Sweeps.Family family, List<Line> lines, int width) {
+    private static Figure figure(String title, Sweeps.Family family, List<Line> lines) {
         double least = family.value(family.members().get(0));
         double most = family.value(family.members().get(family.members().size() - 1));
         Plot.Axis x = new Plot.Axis(family.key(), least > 0 && most >= 8 * least);
-        Plot errors = new Plot(width, 380, title, x, Plot.Axis.logarithmic("Error of the first mean"));
-        Plot costs = new Plot(width, 380, title, x, Plot.Axis.logarithmic("Evaluations to b² < 0.01"));
+        Plot errors = new Plot(760, 320, "Error of " + title, x, Plot.Axis.logarithmic("Error of the first mean"));
+        Plot costs = new Plot(760, 320, "Cost of " + title, x, Plot.Axis.logarithmic("Evaluations to b² < 0.01"));
+        errors.span(least, most, "No error is known");
+        costs.span(least, most, "Not reached at any value");
         for (Line line : lines) {
             boolean isReference = line.look().equals(Look.REFERENCE);
             Series error = Series.of(line.label(), line.look(), family.members(), family::value, member -> {
@@ -66,6 +68,7 @@ record SweepCharts(Results results) {
             });
             error.drawWithWhiskers(errors);
             error.addKey(errors);
+            error.addKey(costs);
             Series.of(
                             line.label(),
                             line.look(),
@@ -74,6 +77,6 @@ record SweepCharts(Results results) {
                             member -> line.row().apply(member).reach().evalsToB2())
                     .drawWithWhiskers(costs);
         }
-        return new Figure(List.of(errors, costs), 2, CAPTION);
+        return new Figure(List.of(errors, costs), 1, CAPTION);
     }
 }

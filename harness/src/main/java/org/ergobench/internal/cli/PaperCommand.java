@@ -22,8 +22,8 @@ final class PaperCommand implements Callable<Integer> {
             names = "--trials",
             paramLabel = "N",
             order = 1,
-            description = "Trials in each sweep; the verdicts take twice as many, the long runs half. Default: 200.")
-    private int trials = 200;
+            description = "Trials in each sweep and long run; the verdicts take four times as many. Default: 100.")
+    private int trials = 100;
 
     @Option(
             names = "--seed",
@@ -45,7 +45,7 @@ final class PaperCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Effort.requireRange("--trials", trials, 2, Effort.MAX_TRIALS / 2);
+        Effort.requireRange("--trials", trials, 2, Effort.MAX_TRIALS / 4);
         int draws = Suite.named(Suite.PAPER).draws();
         Effort effort = new Effort(draws, trials, seed, output.threads(), Effort.DEFAULT_TIME_LIMIT, !noJmh, true);
         PaperStudy study = new PaperStudy(catalog, console, effort);

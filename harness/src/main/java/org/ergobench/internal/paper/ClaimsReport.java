@@ -87,6 +87,7 @@ public final class ClaimsReport {
                 List.of(
                         new TextTable.Column<>("claim", PaperRows.Claim::claim),
                         new TextTable.Column<>("measure", PaperRows.Claim::measure),
+                        new TextTable.Column<>("settings", PaperRows.Claim::settings),
                         new TextTable.Column<>("sampler", PaperRows.Claim::sampler),
                         new TextTable.Column<>("rival", PaperRows.Claim::rival),
                         new TextTable.Column<>("ratio", claim -> bounded(claim.ratio(), Numbers::rough)),
@@ -162,7 +163,7 @@ public final class ClaimsReport {
             List<PaperRows.Bias> rows =
                     biases.stream().filter(bias -> bias.target().equals(target)).toList();
             DotPlot dots = new DotPlot(
-                    520,
+                    720,
                     target,
                     Plot.Axis.linear(rows.get(0).statistic()),
                     rows.stream().map(PaperRows.Bias::sampler).toList());
@@ -175,9 +176,10 @@ public final class ClaimsReport {
             }
             plots.add(dots.plot());
         }
-        return Figure.grid(
+        return new Figure(
                 plots,
-                "The vertical line is the truth. The 95% intervals over "
-                        + biases.get(0).trials() + " trials are mostly narrower than the markers.");
+                1,
+                "The vertical line is the truth. Whiskers, where they pass their marker, are 95% intervals over "
+                        + biases.get(0).trials() + " trials.");
     }
 }

@@ -51,7 +51,10 @@ public final class PaperStudy {
     private final Suite suite = Suite.named(Suite.PAPER);
     private final List<String> problems = new ArrayList<>();
 
-    /** Makes a study in which each sweep takes the effort's trials, and the verdicts twice as many. */
+    /**
+     * Makes a study in which the sweeps and the long runs take the effort's trials, and the verdicts four times as
+     * many.
+     */
     public PaperStudy(Catalog catalog, Progress progress, Effort effort) {
         this.catalog = catalog;
         this.progress = progress;
@@ -63,7 +66,7 @@ public final class PaperStudy {
     public String run(Path out, boolean overwrite) {
         List<String> claimsNames = Stream.concat(Results.fixedNames().stream(), ClaimsReport.FILES.stream())
                 .toList();
-        Effort verdictEffort = effort(2 * effort.trials(), 2, effort.jmh(), true);
+        Effort verdictEffort = effort(4 * effort.trials(), 2, effort.jmh(), true);
         ResultFolder.requireFree(out.resolve(SWEEPS_FOLDER), Results.fixedNames(), overwrite);
         ResultFolder.requireFree(out.resolve(CLAIMS_FOLDER), claimsNames, overwrite);
 
@@ -77,7 +80,7 @@ public final class PaperStudy {
         samplers.addAll(List.of(UNREJECTED, HERDING));
         ResultFolder folder = ResultFolder.create(out.resolve(CLAIMS_FOLDER), claimsNames, overwrite);
         Results rematch = run(List.copyOf(samplers), verdictEffort, folder);
-        Effort longEffort = effort(Math.max(2, effort.trials() / 2), 3, false, false);
+        Effort longEffort = effort(effort.trials(), 3, false, false);
         SideRuns side = new SideRuns(catalog, longEffort, progress);
         List<PaperRows.LongRun> longRuns = side.longRuns(rematch);
         write(folder, PaperRows.LONG_RUNS, longRuns);

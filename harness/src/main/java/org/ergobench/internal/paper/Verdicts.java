@@ -46,11 +46,13 @@ record Verdicts(Results results, List<PaperRows.LongRun> longRuns, Map<String, S
                     .trial()
                     .over(Times.of(results, asInPaper.sampler()).trial());
             claims.add(asInPaper.judge(claim, "time per draw, no set-up", speedUp.claimed(), perDraw));
-            for (Duel duel : duels(speedUp.rival())) {
-                List<PaperRows.LongRun> rival = PairRow.select(longRuns, PaperStudy.TARGET, duel.rival());
-                Estimate ratio = timeTo(error(duel.sampler()), rival)
-                        .over(Times.of(results, duel.sampler()).after(1));
-                claims.add(duel.judge(claim, "time to the same error", speedUp.claimed(), ratio));
+            Duel tunedDuel = duels(speedUp.rival()).get(1);
+            // The variant of least error may pay so much for each draw that the paper's setting gets there sooner.
+            Duel untunedRival = new Duel(tunedDuel.settings(), tunedDuel.sampler(), speedUp.rival());
+            Duel hardest =
+                    timeRatio(untunedRival).value() < timeRatio(tunedDuel).value() ? untunedRival : tunedDuel;
+            for (Duel duel : List.of(asInPaper, hardest)) {
+                claims.add(duel.judge(claim, "time to the same error", speedUp.claimed(), timeRatio(duel)));
             }
         }
         String best = Objects.requireNonNull(tuned.get("mh"));
@@ -58,6 +60,13 @@ record Verdicts(Results results, List<PaperRows.LongRun> longRuns, Map<String, S
         claims.add(
                 new Duel("tuned", "mh", best).judge("scale 1 is best for mh", "error after as many draws", 1, ratio));
         return claims;
+    }
+
+    /** Returns the rival's time to the error that the sampler ends with, over the sampler's time, set-up included. */
+    private Estimate timeRatio(Duel duel) {
+        List<PaperRows.LongRun> rival = PairRow.select(longRuns, PaperStudy.TARGET, duel.rival());
+        return timeTo(error(duel.sampler()), rival)
+                .over(Times.of(results, duel.sampler()).after(1));
     }
 
     static String verdict(Estimate ratio, double claimed) {

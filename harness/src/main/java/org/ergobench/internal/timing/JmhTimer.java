@@ -2,6 +2,7 @@ package org.ergobench.internal.timing;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -96,6 +97,7 @@ public final class JmhTimer {
                 .warmupTime(WARMUP_TIME)
                 .measurementIterations(iterations)
                 .measurementTime(MEASUREMENT_TIME)
+                .jvmArgsPrepend(heapOptions())
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();
@@ -109,6 +111,16 @@ public final class JmhTimer {
             progress.advance(1);
         }
         return new Measurement(seconds, bytes);
+    }
+
+    /**
+     * A JVM's first touch of each page of its heap is slow, and with the default young generation that goes on for
+     * seconds: it tripled the time of a set-up. A small one is soon reused, and the serial collector adds no threads.
+     */
+    private static String[] heapOptions() {
+        boolean hasCollector = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .anyMatch(option -> option.matches("-XX:\\+Use\\w+GC"));
+        return hasCollector ? new String[] {"-Xmn32m"} : new String[] {"-Xmn32m", "-XX:+UseSerialGC"};
     }
 
     private static RunResult runFork(Options options) {

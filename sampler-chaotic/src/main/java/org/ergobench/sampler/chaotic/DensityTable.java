@@ -107,8 +107,12 @@ final class DensityTable {
     double[] marginal(int axis) {
         double[] marginal = new double[cells[axis]];
         int stride = stride(axis);
-        for (int cell = 0; cell < masses.length; cell++) {
-            marginal[cell / stride % marginal.length] += masses[cell];
+        int layer = 0;
+        for (int start = 0; start < masses.length; start += stride) {
+            for (int cell = start; cell < start + stride; cell++) {
+                marginal[layer] += masses[cell];
+            }
+            layer = layer + 1 == marginal.length ? 0 : layer + 1;
         }
         return marginal;
     }
