@@ -83,7 +83,8 @@ public final class Trial {
     public Counter divergences() {
         return samplingWarningCounter(
                 DIVERGENCES,
-                "Trajectories blew up or left the support, so part of the target may be missed. Take smaller steps.");
+                "Trajectories blew up or left the support, so part of the target may be missed. Lower"
+                        + " the step size, or raise the acceptance that adaptation aims at.");
     }
 
     /** Returns the counters in the order they were first asked for. */

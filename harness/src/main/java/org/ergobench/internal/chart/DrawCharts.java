@@ -67,7 +67,8 @@ final class DrawCharts {
             grid.ifPresent(density -> outline(plot, density));
             plots.add(plot);
         }
-        String lines = onLine ? " The line is the density." : " The contours hold 50%, 90% and 99% of the mass.";
+        String lines =
+                onLine ? " The line is the density." : " The contours hold 50%, 90% and 99% of the mass in view.";
         return Figure.grid(
                 plots,
                 "Up to 2,000 evenly spaced draws of the first trial on " + view.facts.label() + "."
@@ -110,7 +111,7 @@ final class DrawCharts {
     }
 
     private String projection() {
-        return view.facts.dimension() > 2 ? " It is that of the first quantities, smoothed from exact draws." : "";
+        return view.facts.dimension() > 2 ? " This is the marginal density, smoothed from exact draws." : "";
     }
 
     private Plot plot(int width, int height, String title) {
@@ -126,7 +127,7 @@ final class DrawCharts {
                 density.xs[0],
                 density.xs[density.xs.length - 1],
                 onLine ? 0 : density.ys[0],
-                onLine ? 1.3 * density.peak() : density.ys[density.ys.length - 1]));
+                onLine ? 1.6 * density.peak() : density.ys[density.ys.length - 1]));
         return plot;
     }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every sampler on every target. It is all that {@code run.json} needs to repeat a run. */
 public record Plan(List<Choice> targets, List<Contestant> contestants, Effort effort) {
-    static final int MAX_PAIRS = 1000;
+    static final int MAX_PAIRS = 400;
+    private static final int MAX_TARGETS = 50;
     private static final int MAX_TRIALS_IN_ALL = 200_000;
     private static final int MAX_SCORES_IN_PAIR = 2_000_000;
     private static final int MAX_QUANTITIES_IN_ALL = 200_000;
@@ -65,6 +66,7 @@ public record Plan(List<Choice> targets, List<Contestant> contestants, Effort ef
         requireDistinct("target", targets.stream().map(Choice::label).toList());
         requireDistinct("sampler", contestants.stream().map(Contestant::label).toList());
         long pairs = (long) targets.size() * contestants.size();
+        requireAtMost(targets.size(), MAX_TARGETS, "targets");
         requireAtMost(pairs, MAX_PAIRS, "pairs of target and sampler");
         requireAtMost(pairs * effort.trials(), MAX_TRIALS_IN_ALL, "trials in all");
         for (Contestant contestant : contestants) {

@@ -2,12 +2,16 @@ package org.ergobench.internal.report;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of text. Whatever its cells hold stays text in each rendering. */
 public record TextTable(String title, List<String> header, List<List<String>> rows) {
+
+    /** The group is what looks like markup and is not, such as a rank, which is left readable. */
+    private static final Pattern MARKUP = Pattern.compile("(\\[[\\d-]+](?![(\\[:])|< )|[\\\\`*_\\[\\]<>|&~$]");
 
     /** A heading, and how to fill its column. */
     public record Column<R>(String heading, Function<R, String> cell) {}
@@ -34,7 +38,7 @@ public record TextTable(String title, List<String> header, List<List<String>> ro
 
     /** Returns text in which Markdown finds no markup. */
     public static String escapeMarkdown(String text) {
-        return printable(text).replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
+        return MARKUP.matcher(printable(text)).replaceAll(found -> found.group(1) == null ? "\\\\$0" : "$1");
     }
 
     /** Returns the table in aligned columns. */

@@ -103,7 +103,8 @@ public final class PlanRunner {
         PairScores scores = new PairScores(match.scoring(), match.contestant());
         Prepared prepared;
         try {
-            prepared = Workers.within(effort.timeLimit(), () -> Prepared.of(sampler, match.target(), effort.seed()));
+            prepared =
+                    Workers.within(effort.timeLimit(), () -> Prepared.warmed(sampler, match.target(), effort.seed()));
         } catch (UnsuitableTargetException e) {
             return scores.notRun(Status.SKIPPED, String.valueOf(e.getMessage()));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {

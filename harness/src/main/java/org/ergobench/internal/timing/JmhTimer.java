@@ -38,8 +38,8 @@ public final class JmhTimer {
     private static final TimeValue WARMUP_TIME = TimeValue.milliseconds(400);
     private static final TimeValue MEASUREMENT_TIME = TimeValue.milliseconds(150);
     private static final int ITERATIONS = 4;
-    /** A set-up that takes less than this on a cold JVM is as good as none, and is compiled in a moment. */
-    private static final double TRIVIAL_SECONDS = 0.01;
+    /** A set-up that takes less than this is as good as none, and is compiled in a moment. */
+    private static final double TRIVIAL_SECONDS = 1e-4;
 
     private final Map<List<Object>, Rows.Timing> measured = new HashMap<>();
 

@@ -13,6 +13,8 @@ import org.ergobench.internal.results.Cost;
 
 /** A sampler after its set-up on one target, with what that cost and what it had to say. */
 public record Prepared(PreparedSampler sampler, Cost cost, Map<String, String> notes, List<String> warnings) {
+    private static final int REPEATS = 3;
+    private static final double QUICK_SECONDS = 0.1;
 
     /**
      * Runs, counts and times a set-up.
@@ -32,5 +34,18 @@ public record Prepared(PreparedSampler sampler, Cost cost, Map<String, String> n
         }
         Cost cost = new Cost((double) density.densityEvaluations(), (double) density.gradientEvaluations(), seconds);
         return new Prepared(prepared, cost, setUp.notes(), warnings);
+    }
+
+    /**
+     * Runs a quick set-up a few times and keeps the fastest, since the first mostly measures the loading of classes.
+     * The evaluations are those of one set-up.
+     */
+    public static Prepared warmed(Sampler sampler, Target target, long seed) {
+        Prepared best = of(sampler, target, seed);
+        for (int repeat = 0; repeat < REPEATS && best.cost.seconds() < QUICK_SECONDS; repeat++) {
+            Prepared again = of(sampler, target, seed);
+            best = again.cost.seconds() < best.cost.seconds() ? again : best;
+        }
+        return best;
     }
 }

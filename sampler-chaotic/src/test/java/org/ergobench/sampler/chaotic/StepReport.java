@@ -16,34 +16,38 @@ public final class StepReport {
     private StepReport() {}
 
     public static void main(String[] arguments) throws Exception {
+        double barePassBefore = barePassNanos();
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .parent(new CommandLineOptions(arguments))
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .build())
                 .run();
-        double barePass = barePassNanos();
+        double barePass = Math.min(barePassBefore, barePassNanos());
         System.out.printf(
                 Locale.ROOT,
                 "%nJava %s, %s%n",
                 Runtime.version(),
                 Kernel.AUTO.resolve().describe());
-        System.out.printf(Locale.ROOT, "%-42s %12.0f ns%n", "bare pass in C, 80 x 80", barePass);
+        System.out.printf(Locale.ROOT, "%-42s %12s %12s %12s %9s%n", "ns", "best", "mean", "99.9% error", "bytes");
+        System.out.printf(Locale.ROOT, "%-42s %12.0f%n", "bare pass in C, 80 x 80", barePass);
         for (RunResult result : results) {
             String name = result.getPrimaryResult().getLabel()
                     + result.getParams().getParamsKeys().stream()
                             .map(key -> " " + key + "=" + result.getParams().getParam(key))
                             .collect(Collectors.joining());
-            double nanos = result.getPrimaryResult().getScore();
+            // Best against best, since on a shared machine a neighbour can slow either by half.
+            double best = result.getPrimaryResult().getStatistics().getMin();
             System.out.printf(
                     Locale.ROOT,
-                    "%-42s %12.0f ns +- %-9.0f %8.2f B%s%n",
+                    "%-42s %12.0f %12.0f %12.0f %9.2f%s%n",
                     name,
-                    nanos,
+                    best,
+                    result.getPrimaryResult().getScore(),
                     result.getPrimaryResult().getScoreError(),
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
                     name.matches(".*dimension=2.*modes=80")
-                            ? String.format(Locale.ROOT, "   %.2f times C", nanos / barePass)
+                            ? String.format(Locale.ROOT, "   %.2f times C", best / barePass)
                             : "");
         }
     }
@@ -56,6 +60,7 @@ public final class StepReport {
                     "-O3",
                     "-march=native",
                     "-ffp-contract=fast",
+                    System.getProperty("os.arch").equals("amd64") && Kernel.VECTOR.lanes() < 8 ? "-mno-avx512f" : "-O3",
                     "-DLANES=" + Kernel.VECTOR.lanes(),
                     "-o",
                     "target/bare_pass",
