@@ -64,7 +64,7 @@
         <!-- The bar is drawn at a fixed width, so it needs no native terminal code. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

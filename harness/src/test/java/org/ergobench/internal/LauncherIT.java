@@ -161,4 +161,13 @@ class LauncherIT {
         assertThat(folder.resolve("out/sweeps/sweep-mh-scale-three-gaussians.png"))
                 .isNotEmptyFile();
     }
+
+    @Test
+    void onATerminalProgressIsABarThatIsWipedAtTheEnd() throws Exception {
+        Bench.Outcome outcome = launch(
+                "-Dergobench.stderr.terminal=true",
+                "sample --target banana --sampler mh --draws 20000000 --thin 20000000");
+        assertThat(outcome.out()).hasLineCount(2);
+        assertThat(outcome.err()).containsPattern("\rsampling +\\d+% \\[").endsWith(" \r");
+    }
 }

@@ -14,8 +14,10 @@ import org.ergobench.internal.results.SummaryRow;
 
 /** Error and cost against a swept setting, of a sampler or of a target. */
 record SweepCharts(Results results) {
-    private static final String CAPTION = "Whiskers are 95% intervals over the trials, an open end cut at a factor of 3. The cost is the evaluations,"
-            + " set-up and warm-up included, until b² stays under 0.01; a point is missing where that was not reached.";
+    private static final String CAPTION =
+            "Whiskers are 95% intervals over the trials, an open end cut at a factor of 3. The cost is the evaluations,"
+                    + " set-up and warm-up included, until b² stays under 0.01; a point is"
+                    + " missing where that was not reached.";
 
     /** Returns the figure of a sampler's family on one target, with the reference for comparison. */
     Figure ofSampler(String target, Sweeps.Family family) {

@@ -44,7 +44,7 @@ public final class Main {
 
     /** Runs a command on this catalog and these streams, and returns its exit status. */
     public static int execute(Catalog catalog, Writer out, Writer err, String... arguments) {
-        try (Console console = new Console(out, err, Boolean.getBoolean("ergobench.terminal"))) {
+        try (Console console = new Console(out, err, Boolean.getBoolean("ergobench.stderr.terminal"))) {
             CommandLine commandLine = new CommandLine(new Main())
                     .addSubcommand(new ListCommand(catalog, console))
                     .addSubcommand(new RunCommand(catalog, console))

@@ -17,6 +17,7 @@ import org.ergobench.core.Trial;
 import org.ergobench.core.UnsuitableTargetException;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.trial.Prepared;
+import org.ergobench.internal.trial.Progress;
 import org.ergobench.internal.trial.TrialRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,13 +88,15 @@ final class SampleCommand implements Callable<Integer> {
         Trial first = begin.apply(1);
         Prepared prepared = prepare(sampler, target);
 
-        console.begin("sampling", trials * ((long) draws + warmupSteps));
+        // Draws that scroll by are their own progress, and a bar would break into them.
+        Progress progress = Boolean.getBoolean("ergobench.stdout.terminal") ? Progress.SILENT : console;
+        progress.begin("sampling", trials * ((long) draws + warmupSteps));
         DrawPrinter printer = new DrawPrinter(target, console.out(), thin);
         List<TrialRunner.Tally> tallies = new ArrayList<>();
         try {
             printer.header();
             for (int number = 1; number <= trials; number++) {
-                TrialRunner runner = new TrialRunner(number == 1 ? first : begin.apply(number), console::advance);
+                TrialRunner runner = new TrialRunner(number == 1 ? first : begin.apply(number), progress::advance);
                 tallies.addAll(runner.run(prepared.sampler(), new int[] {draws}, printer.forTrial(number))
                         .tallies());
             }

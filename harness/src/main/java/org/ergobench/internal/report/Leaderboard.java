@@ -28,7 +28,8 @@ public record Leaderboard(Results results) {
     public String setting() {
         RunRecord run = results.run();
         Effort effort = run.plan().effort();
-        return Numbers.count(effort.trials()) + " trials of " + Numbers.count(effort.draws()) + " draws, seed "
+        return Numbers.count(effort.trials()) + (effort.trials() == 1 ? " trial of " : " trials of ")
+                + Numbers.count(effort.draws()) + " draws, seed "
                 + effort.seed() + ". " + run.environment().describe()
                 + (run.kernel().equals("none") ? "." : "; kernel " + run.kernel() + ".")
                 + (effort.jmh()
