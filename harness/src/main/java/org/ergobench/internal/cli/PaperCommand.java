@@ -22,7 +22,7 @@ final class PaperCommand implements Callable<Integer> {
             names = "--trials",
             paramLabel = "N",
             order = 1,
-            description = "Trials in each sweep and long run; the verdicts take four times as many. Default: 100.")
+            description = "Trials in each sweep; verdicts take four times as many, long runs half. Default: 100.")
     private int trials = 100;
 
     @Option(

@@ -51,10 +51,7 @@ public final class PaperStudy {
     private final Suite suite = Suite.named(Suite.PAPER);
     private final List<String> problems = new ArrayList<>();
 
-    /**
-     * Makes a study in which the sweeps and the long runs take the effort's trials, and the verdicts four times as
-     * many.
-     */
+    /** Makes a study whose sweeps take the effort's trials, its verdicts four times as many, its long runs half. */
     public PaperStudy(Catalog catalog, Progress progress, Effort effort) {
         this.catalog = catalog;
         this.progress = progress;
@@ -80,7 +77,7 @@ public final class PaperStudy {
         samplers.addAll(List.of(UNREJECTED, HERDING));
         ResultFolder folder = ResultFolder.create(out.resolve(CLAIMS_FOLDER), claimsNames, overwrite);
         Results rematch = run(List.copyOf(samplers), verdictEffort, folder);
-        Effort longEffort = effort(effort.trials(), 3, false, false);
+        Effort longEffort = effort(Math.max(2, effort.trials() / 2), 3, false, false);
         SideRuns side = new SideRuns(catalog, longEffort, progress);
         List<PaperRows.LongRun> longRuns = side.longRuns(rematch);
         write(folder, PaperRows.LONG_RUNS, longRuns);

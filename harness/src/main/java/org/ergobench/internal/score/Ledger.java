@@ -20,6 +20,7 @@ final class Ledger {
     private final double[] gradientEvals;
     private final Cost setUp;
     private final Cost warmup;
+    private final Estimate setUpSeconds;
     private final Estimate samplingSeconds;
     private final boolean byJmh;
 
@@ -34,10 +35,8 @@ final class Ledger {
                 Intervals.median(trials.each(score -> score.account().sampling().seconds()));
         double warmupShare = warmupSeconds == 0 ? 0 : warmupSeconds / (warmupSeconds + runners.value());
         byJmh = timing.isPresent();
-        setUp = new Cost(
-                runnersSetUp.densityEvals(),
-                runnersSetUp.gradientEvals(),
-                timing.map(times -> times.setupSeconds().value()).orElse(runnersSetUp.seconds()));
+        setUpSeconds = orExact(timing.map(Rows.Timing::setupSeconds).orElse(Estimate.bare(runnersSetUp.seconds())));
+        setUp = new Cost(runnersSetUp.densityEvals(), runnersSetUp.gradientEvals(), setUpSeconds.value());
         warmup = new Cost(
                 StatUtils.mean(trials.each(score -> score.account().warmup().densityEvals())),
                 StatUtils.mean(trials.each(score -> score.account().warmup().gradientEvals())),
@@ -53,12 +52,17 @@ final class Ledger {
 
     /** Returns the seconds that a range of draws takes, widened by the uncertainty of the clock where it is known. */
     Estimate seconds(Estimate draws) {
-        double fixed = setUp.seconds() + warmup.seconds();
-        boolean known = Double.isFinite(samplingSeconds.low());
+        Estimate perDraw = orExact(samplingSeconds).map(seconds -> seconds / allDraws());
         return new Estimate(
                 after(draws.value()).seconds(),
-                fixed + draws.low() / allDraws() * (known ? samplingSeconds.low() : samplingSeconds.value()),
-                fixed + draws.high() / allDraws() * (known ? samplingSeconds.high() : samplingSeconds.value()));
+                setUpSeconds.low() + warmup.seconds() + draws.low() * perDraw.low(),
+                setUpSeconds.high() + warmup.seconds() + draws.high() * perDraw.high());
+    }
+
+    private static Estimate orExact(Estimate estimate) {
+        return Double.isNaN(estimate.low())
+                ? new Estimate(estimate.value(), estimate.value(), estimate.value())
+                : estimate;
     }
 
     SummaryRow.Costs costs() {
