@@ -68,8 +68,13 @@ final class Page {
         return Map.of(
                 "cells",
                 cells.stream()
-                        .map(cell -> Map.of("text", cell, "first", cell.matches(".* \\[1(-\\d+)?]")))
+                        .map(cell -> Map.of("text", unbreakRank(cell), "first", cell.matches(".* \\[1(-\\d+)?]")))
                         .toList());
+    }
+
+    /** A browser would otherwise wrap a rank such as [2-4] at its hyphen. */
+    private static String unbreakRank(String cell) {
+        return cell.replaceFirst("(?<= \\[\\d{1,3})-(?=\\d+]$)", "\u2011");
     }
 
     private static List<Map<String, String>> charts(Map<Chart, byte[]> pictures, String target) {
