@@ -47,14 +47,14 @@ public final class PlanRunner {
     }
 
     /** Runs a plan into an empty folder. */
-    public Results start(Plan plan, ResultFolder folder) {
+    public void start(Plan plan, ResultFolder folder) {
         RunRecord run = RunRecord.starting(plan);
         folder.write(RunRecord.FILE, run.encode());
-        return resume(run, plan.effort(), folder);
+        resume(run, plan.effort(), folder);
     }
 
     /** Runs whatever of a plan the folder's journal does not hold yet. */
-    public Results resume(RunRecord run, Effort effort, ResultFolder folder) {
+    public void resume(RunRecord run, Effort effort, ResultFolder folder) {
         Plan plan = run.plan();
         Journal journal = new Journal(folder);
         Set<String> references = plan.contestants().stream()
@@ -88,10 +88,8 @@ public final class PlanRunner {
             all.addAll(tables);
         }
         progress.begin("writing the results", 1);
-        Results results = new Results(run.finished(kernels(all), facts), all);
-        results.write(folder);
+        new Results(run.finished(kernels(all), facts), all).write(folder);
         journal.clear();
-        return results;
     }
 
     private record Match(
