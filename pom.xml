@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>targets</module>
+    <module>target-stan</module>
     <module>sampler-iid</module>
     <module>sampler-mh</module>
     <module>sampler-hmc</module>
@@ -32,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <antlr.version>4.13.2</antlr.version>
     <jmh.version>1.37</jmh.version>
     <rng.version>1.7</rng.version>
     <!-- The launcher passes the same two options; docs/chaotic.md says why. -->

@@ -82,6 +82,12 @@
     </dependency>
     <dependency>
       <groupId>org.ergobench</groupId>
+      <artifactId>ergobench-target-stan</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ergobench</groupId>
       <artifactId>ergobench-sampler-iid</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -29,8 +29,9 @@ final class Starts {
                 return position;
             }
         }
-        throw new SamplingException("the log density was not finite at any of " + TRIES + " random starts, the last "
-                + describe(position) + "; give the target a box that fits its support");
+        throw new SamplingException(
+                "the log density was not finite at any of " + TRIES + " random starts, the last " + describe(position)
+                        + "; " + target.whyNotFinite(position).orElse("give the target a box that fits its support"));
     }
 
     static void check(Target target, double[] start) {
@@ -43,8 +44,8 @@ final class Starts {
         }
         double logDensity = target.logDensity(start);
         if (!Double.isFinite(logDensity)) {
-            throw new InputException("the log density is " + logDensity + " at the start " + describe(start)
-                    + "; start inside the target's support");
+            throw new InputException("the log density is " + logDensity + " at the start " + describe(start) + "; "
+                    + target.whyNotFinite(start).orElse("start inside the target's support"));
         }
     }
 

@@ -61,4 +61,14 @@ public interface Target {
     default Optional<Modes> modes() {
         return Optional.empty();
     }
+
+    /** Returns what the user should know of how the target was read or is computed, in whole sentences. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** Returns why the log density is not finite at a position, if the target can tell. It may be slow. */
+    default Optional<String> whyNotFinite(double[] position) {
+        return Optional.empty();
+    }
 }

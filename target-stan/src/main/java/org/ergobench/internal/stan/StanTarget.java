@@ -1,0 +1,140 @@
+package org.ergobench.internal.stan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ergobench.core.Gradient;
+import org.ergobench.core.InputException;
+import org.ergobench.core.SamplingException;
+import org.ergobench.core.Target;
+import org.ergobench.internal.stan.algebra.Fault;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Tape;
+import org.ergobench.internal.stan.algebra.Trace;
+import org.ergobench.internal.stan.algebra.ValueNeeded;
+import org.ergobench.internal.stan.jvm.CompiledFunction;
+import org.ergobench.internal.stan.language.Checker;
+import org.ergobench.internal.stan.run.Differentiable;
+import org.ergobench.internal.stan.run.Model;
+import org.ergobench.internal.stan.run.Program;
+
+/**
+ * A Stan program with its data. The position is its unconstrained parameters, and the quantities are its parameters
+ * and transformed parameters.
+ */
+final class StanTarget implements Target {
+    private final String file;
+    private final Model model;
+    private final List<String> names;
+    private final List<String> notes;
+    private final Differentiable density;
+    private final Optional<CompiledFunction> quantities;
+
+    private StanTarget(String file, Program program, Model model) {
+        this.file = file;
+        this.model = model;
+        this.names = model.quantityNames();
+        this.notes = new ArrayList<>(program.notes());
+        this.density = compileDensity();
+        this.quantities = compileQuantities();
+    }
+
+    /** Checks a program before it reads the data, so that a mistake in it is found at once. */
+    static StanTarget of(String file, String text, Supplier<Model.Source> data) {
+        try {
+            Program program = Checker.check(text);
+            return new StanTarget(file, program, new Model(program, data.get()));
+        } catch (Fault fault) {
+            throw new InputException(fault.describe(file));
+        } catch (StackOverflowError e) {
+            throw new InputException(file + ": its calls and expressions together are nested too deeply");
+        }
+    }
+
+    Differentiable density() {
+        return density;
+    }
+
+    @Override
+    public int dimension() {
+        return model.dimension();
+    }
+
+    @Override
+    public double logDensity(double[] position) {
+        try {
+            return density.value(position);
+        } catch (Fault fault) {
+            throw new SamplingException(fault.describe(file));
+        }
+    }
+
+    @Override
+    public Optional<Gradient> gradient() {
+        return Optional.of((position, gradient) -> {
+            try {
+                return density.valueAndGradient(position, gradient);
+            } catch (Fault fault) {
+                throw new SamplingException(fault.describe(file));
+            }
+        });
+    }
+
+    @Override
+    public List<String> quantityNames() {
+        return names;
+    }
+
+    @Override
+    public void quantities(double[] position, double[] values) {
+        if (quantities.isPresent()) {
+            quantities.get().results(position, values);
+            return;
+        }
+        try {
+            List<Real> results = model.quantities(new Tape(position));
+            Arrays.setAll(values, i -> results.get(i).value());
+        } catch (Fault fault) {
+            if (!fault.isRejection()) {
+                throw new SamplingException(fault.describe(file));
+            }
+            Arrays.fill(values, Double.NaN);
+        }
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public Optional<String> whyNotFinite(double[] position) {
+        try {
+            return Optional.of("the statements of " + file + " add up to " + model.logDensity(new Tape(position))
+                    + " there; check that each parameter is declared within the support of its distributions");
+        } catch (Fault fault) {
+            return Optional.of(fault.describe(file));
+        }
+    }
+
+    private Differentiable compileDensity() {
+        try {
+            return Differentiable.compiled(model::logDensity);
+        } catch (ValueNeeded needed) {
+            notes.add("What it does at " + needed.place() + " needs the value of a parameter, so it is interpreted"
+                    + " and not compiled, and its times are many times longer than they could be.");
+            return new Differentiable.Interpreted(model::logDensity);
+        }
+    }
+
+    private Optional<CompiledFunction> compileQuantities() {
+        try {
+            Trace trace = new Trace();
+            return Optional.of(CompiledFunction.ofResults(trace, model.quantities(trace)));
+        } catch (ValueNeeded needed) {
+            return Optional.empty();
+        }
+    }
+}

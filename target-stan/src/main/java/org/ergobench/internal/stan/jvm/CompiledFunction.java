@@ -1,0 +1,97 @@
+package org.ergobench.internal.stan.jvm;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Trace;
+
+/** A function of the position, as JVM code. Any number of threads may call it, and no call allocates. */
+public final class CompiledFunction {
+    private final Step[] steps;
+    private final int[] resultSlots;
+    private final double constant;
+    private final int largestMethod;
+
+    @SuppressWarnings("ThreadLocalUsage") // Each function needs arrays of its own sizes.
+    private final ThreadLocal<Workspace> workspaces;
+
+    private CompiledFunction(Linker linker, List<Real> results, double constant) {
+        this.steps = linker.steps.toArray(Step[]::new);
+        this.resultSlots = results.stream().mapToInt(linker::slotOf).toArray();
+        this.constant = constant;
+        this.largestMethod = linker.largestMethod;
+        double[] initialValues = linker.initialValues();
+        int partialCount = linker.partialCount;
+        int blockRoom = linker.blockRoom;
+        this.workspaces = ThreadLocal.withInitial(() -> new Workspace(initialValues, partialCount, blockRoom));
+    }
+
+    /** Compiles a sum, for {@link #sum} and {@link #sumAndGradient}. */
+    public static CompiledFunction ofSum(Trace trace, Real total) {
+        Summands summands = new Summands(trace, total);
+        return new CompiledFunction(new Linker(trace, summands.terms(), true), List.of(), summands.constant());
+    }
+
+    /** Compiles a list of values, for {@link #results}. */
+    public static CompiledFunction ofResults(Trace trace, List<Real> results) {
+        return new CompiledFunction(new Linker(trace, results, false), results, 0);
+    }
+
+    /** Returns the sum, which is negative infinity if a guard fails, even where other terms are then NaN. */
+    public double sum(double[] position) {
+        Workspace space = at(position);
+        double sum = constant;
+        for (Step step : steps) {
+            double part = step.value(space);
+            if (part == Double.NEGATIVE_INFINITY) {
+                return part;
+            }
+            sum += part;
+        }
+        return sum;
+    }
+
+    public double sumAndGradient(double[] position, double[] gradient) {
+        Workspace space = at(position);
+        Arrays.fill(space.adjoints, 0);
+        double sum = constant;
+        for (Step step : steps) {
+            double part = step.forward(space);
+            if (part == Double.NEGATIVE_INFINITY) {
+                return part;
+            }
+            sum += part;
+        }
+        for (int i = steps.length - 1; i >= 0; i--) {
+            steps[i].reverse(space);
+        }
+        System.arraycopy(space.adjoints, 0, gradient, 0, position.length);
+        return sum;
+    }
+
+    public void results(double[] position, double[] results) {
+        Workspace space = at(position);
+        for (Step step : steps) {
+            step.value(space);
+        }
+        for (int i = 0; i < resultSlots.length; i++) {
+            results[i] = space.values[resultSlots[i]];
+        }
+    }
+
+    /** Returns the bytes of code in the longest generated method. */
+    public int largestMethod() {
+        return largestMethod;
+    }
+
+    /** Returns the number of loops and blocks that a call runs. */
+    public int steps() {
+        return steps.length;
+    }
+
+    private Workspace at(double[] position) {
+        Workspace space = workspaces.get();
+        System.arraycopy(position, 0, space.values, 0, position.length);
+        return space;
+    }
+}

@@ -1,0 +1,114 @@
+package org.ergobench.internal.stan.jvm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ergobench.internal.stan.algebra.Block;
+import org.ergobench.internal.stan.algebra.BlockCall;
+import org.ergobench.internal.stan.algebra.Op;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Trace;
+
+/** Turns a schedule into steps: gives every stored value a slot, the position's first, and loads the loops. */
+final class Linker {
+    /** More classes than this take longer to load and to warm up than smaller clusters would lose. */
+    private static final int MAX_SHAPES = 300;
+
+    /** HotSpot leaves a method of more than 8,000 bytes interpreted. Clusters of 40 nodes stay well below. */
+    private static final int[] CLUSTER_SIZES = {40, 12, 4, 1};
+
+    final List<Step> steps = new ArrayList<>();
+    int partialCount;
+    int blockRoom;
+    int largestMethod;
+
+    private final Trace trace;
+    private final int[] slots;
+    private final Map<Double, Integer> constantSlots = new HashMap<>();
+    private int slotCount;
+
+    Linker(Trace trace, List<Real> results, boolean areTerms) {
+        this.trace = trace;
+        this.slots = new int[trace.size()];
+        Schedule schedule = new Schedule(trace, results, areTerms, CLUSTER_SIZES[0]);
+        for (int i = 1; i < CLUSTER_SIZES.length && schedule.runsByShape().size() > MAX_SHAPES; i++) {
+            schedule = new Schedule(trace, results, areTerms, CLUSTER_SIZES[i]);
+        }
+        link(schedule);
+    }
+
+    int slotOf(Real value) {
+        return value.isConstant()
+                ? constantSlots.computeIfAbsent(value.value(), key -> slotCount++)
+                : slots[value.id()];
+    }
+
+    double[] initialValues() {
+        double[] values = new double[slotCount];
+        constantSlots.forEach((value, slot) -> values[slot] = value);
+        return values;
+    }
+
+    private void link(Schedule schedule) {
+        for (int id = 0; id < trace.size(); id++) {
+            if (trace.get(id).op() == Op.INPUT) {
+                slots[id] = slotCount++;
+            }
+        }
+        Map<Shape, Integer> firstSlots = new HashMap<>();
+        schedule.runsByShape().forEach((shape, runs) -> {
+            firstSlots.put(shape, slotCount);
+            if (!shape.isTerm()) {
+                runs.forEach(run -> run.roots.build().forEach(id -> slots[id] = slotCount++));
+            }
+        });
+        Map<Schedule.Run, List<Step>> stepsByRun = new HashMap<>();
+        for (Schedule.Run run : schedule.runs()) {
+            if (run.shape == null) {
+                stepsByRun.put(
+                        run,
+                        run.roots
+                                .build()
+                                .mapToObj(id -> call(trace.get(id).source()))
+                                .toList());
+            }
+        }
+        schedule.runsByShape().forEach((shape, runs) -> {
+            Kernel kernel = kernel(shape, runs, Objects.requireNonNull(firstSlots.get(shape)));
+            int from = 0;
+            for (Schedule.Run run : runs) {
+                stepsByRun.put(run, List.of(new Step.Passes(kernel, from, from + run.count, shape.isTerm())));
+                from += run.count;
+            }
+        });
+        schedule.runs().forEach(run -> steps.addAll(Objects.requireNonNull(stepsByRun.get(run))));
+    }
+
+    private Step call(BlockCall call) {
+        Block block = call.block();
+        int[] inputs = Arrays.stream(call.inputs()).mapToInt(this::slotOf).toArray();
+        blockRoom = Math.max(Math.max(blockRoom, inputs.length), Math.max(block.outputs(), block.scratch()));
+        for (int i = 0; i < block.outputs(); i++) {
+            slots[call.firstOutput() + i] = slotCount++;
+        }
+        return new Step.Call(block, inputs, slots[call.firstOutput()]);
+    }
+
+    private Kernel kernel(Shape shape, List<Schedule.Run> runs, int firstSlot) {
+        int passes = runs.stream().mapToInt(run -> run.count).sum();
+        int[] inputs = runs.stream()
+                .flatMapToInt(run -> run.inputs.build())
+                .map(id -> slots[id])
+                .toArray();
+        double[] constants =
+                runs.stream().flatMapToDouble(run -> run.constants.build()).toArray();
+        Loop loop = new Loop(shape, passes, inputs, constants);
+        KernelWriter writer = new KernelWriter(loop, firstSlot, partialCount);
+        partialCount += passes * loop.kept().size();
+        largestMethod = Math.max(largestMethod, writer.largestMethod());
+        return writer.load();
+    }
+}

@@ -1,0 +1,83 @@
+package org.ergobench.internal.stan.jvm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Trace;
+import org.ergobench.internal.stan.algebra.Values;
+
+/**
+ * All the clusters of one shape, as the body and tables of a loop over them. An input or constant that is the same in
+ * every pass needs no table, and what depends on such values alone is computed before the loop.
+ */
+final class Loop {
+    final Trace body = new Trace();
+    final boolean isTerm;
+    final List<Input> inputs = new ArrayList<>();
+
+    /** The constants that differ between passes, in the order of their columns in {@link #constantTable}. */
+    final List<Real> constants = new ArrayList<>();
+
+    final int[] slotTable;
+    final double[] constantTable;
+    final int slotColumns;
+    final Real result;
+
+    /**
+     * An input of the body.
+     *
+     * @param place its column in the table of slots if it varies, and otherwise its slot
+     * @param partial the derivative of the result by it
+     */
+    record Input(Real node, boolean varies, int place, Real partial) {}
+
+    /** Takes the slots of every pass's inputs and the values of its constants, pass after pass. */
+    Loop(Shape shape, int passes, int[] slots, double[] values) {
+        isTerm = shape.isTerm();
+        int[] varyingInputs = varyingColumns(shape.inputs(), passes, (a, b) -> Integer.compare(slots[a], slots[b]));
+        int[] varyingConstants =
+                varyingColumns(shape.constants(), passes, (a, b) -> Double.compare(values[a], values[b]));
+        slotColumns = varyingInputs.length;
+        slotTable = cells(varyingInputs, shape.inputs(), passes)
+                .map(cell -> slots[cell])
+                .toArray();
+        constantTable = cells(varyingConstants, shape.constants(), passes)
+                .mapToDouble(cell -> values[cell])
+                .toArray();
+
+        Real[] inputNodes = Values.tabulate(shape.inputs(), i -> body.nextInput());
+        Real[] constantNodes = Values.tabulate(shape.constants(), i -> Real.of(values[i]));
+        for (int column : varyingConstants) {
+            constantNodes[column] = body.nextInput();
+            constants.add(constantNodes[column]);
+        }
+        result = shape.apply(inputNodes, constantNodes);
+        Real[] partials = Derivatives.of(body, result, inputNodes.length);
+        for (int i = 0; i < inputNodes.length; i++) {
+            int column = Arrays.binarySearch(varyingInputs, i);
+            inputs.add(new Input(inputNodes[i], column >= 0, column >= 0 ? column : slots[i], partials[i]));
+        }
+    }
+
+    /** Returns the inputs whose partial derivative has to be kept from the forward sweep for the reverse one. */
+    List<Input> kept() {
+        return isTerm
+                ? List.of()
+                : inputs.stream().filter(input -> !input.partial().isConstant()).toList();
+    }
+
+    private static int[] varyingColumns(int columns, int passes, IntBinaryOperator compare) {
+        return IntStream.range(0, columns)
+                .filter(column -> IntStream.range(1, passes)
+                        .anyMatch(pass -> compare.applyAsInt(column, pass * columns + column) != 0))
+                .toArray();
+    }
+
+    private static IntStream cells(int[] chosen, int columns, int passes) {
+        return IntStream.range(0, passes * chosen.length)
+                .map(i -> i / chosen.length * columns + chosen[i % chosen.length]);
+    }
+}

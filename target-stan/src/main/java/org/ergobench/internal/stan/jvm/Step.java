@@ -1,0 +1,76 @@
+package org.ergobench.internal.stan.jvm;
+
+import java.util.Arrays;
+import org.ergobench.internal.stan.algebra.Block;
+
+/** A piece of a compiled function. The forward methods return what it adds to the log density. */
+sealed interface Step {
+    double value(Workspace space);
+
+    double forward(Workspace space);
+
+    void reverse(Workspace space);
+
+    /** Some passes of a generated loop. */
+    record Passes(Kernel kernel, int from, int to, boolean isTerm) implements Step {
+        @Override
+        public double value(Workspace space) {
+            return kernel.value(space.values, space.adjoints, space.partials, from, to);
+        }
+
+        @Override
+        public double forward(Workspace space) {
+            return kernel.forward(space.values, space.adjoints, space.partials, from, to);
+        }
+
+        @Override
+        public void reverse(Workspace space) {
+            if (!isTerm) {
+                kernel.reverse(space.values, space.adjoints, space.partials, from, to);
+            }
+        }
+    }
+
+    /** A block, with the slots of its inputs and of its first output. */
+    record Call(Block block, int[] inputs, int output) implements Step {
+        @Override
+        public double value(Workspace space) {
+            gather(space);
+            block.forward(space.blockInputs, space.blockOutputs, space.blockScratch);
+            System.arraycopy(space.blockOutputs, 0, space.values, output, block.outputs());
+            return 0;
+        }
+
+        @Override
+        public double forward(Workspace space) {
+            return value(space);
+        }
+
+        @Override
+        public void reverse(Workspace space) {
+            System.arraycopy(space.adjoints, output, space.blockOutputAdjoints, 0, block.outputs());
+            if (Block.allZero(space.blockOutputAdjoints, block.outputs())) {
+                return;
+            }
+            gather(space);
+            System.arraycopy(space.values, output, space.blockOutputs, 0, block.outputs());
+            double[] inputAdjoints = space.blockInputAdjoints;
+            Arrays.fill(inputAdjoints, 0, inputs.length, 0);
+            block.reverse(
+                    space.blockInputs,
+                    space.blockOutputs,
+                    space.blockOutputAdjoints,
+                    inputAdjoints,
+                    space.blockScratch);
+            for (int i = 0; i < inputs.length; i++) {
+                space.adjoints[inputs[i]] += inputAdjoints[i];
+            }
+        }
+
+        private void gather(Workspace space) {
+            for (int i = 0; i < inputs.length; i++) {
+                space.blockInputs[i] = space.values[inputs[i]];
+            }
+        }
+    }
+}

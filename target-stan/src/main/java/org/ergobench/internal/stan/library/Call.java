@@ -1,0 +1,97 @@
+package org.ergobench.internal.stan.library;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ergobench.internal.stan.algebra.Fault;
+import org.ergobench.internal.stan.algebra.Matrix;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Sum;
+import org.ergobench.internal.stan.algebra.Value;
+import org.ergobench.internal.stan.algebra.ValueArray;
+import org.ergobench.internal.stan.algebra.Values;
+
+/**
+ * The arguments of one call of a built-in function, which the type checker has matched to its signature.
+ *
+ * @param unnormalized whether a density leaves out its constant summands, as in a distribution statement
+ */
+public record Call(String name, Value[] arguments, List<Type> types, Checks checks, boolean unnormalized)
+        implements Checks {
+    Value value(int index) {
+        return arguments[index];
+    }
+
+    Real real(int index) {
+        return (Real) arguments[index];
+    }
+
+    int integer(int index) {
+        return (int) real(index).value();
+    }
+
+    Matrix matrix(int index) {
+        return (Matrix) arguments[index];
+    }
+
+    Real[] scalars(int index) {
+        return Values.scalars(arguments[index]);
+    }
+
+    int count() {
+        return arguments.length;
+    }
+
+    /** Returns a vector, or each of an array of them, as a column. */
+    List<Matrix> vectors(int index) {
+        Value value = arguments[index];
+        return value instanceof Matrix
+                ? List.of(Matrix.vector(scalars(index)))
+                : IntStream.range(0, value.size())
+                        .mapToObj(i -> Matrix.vector(Values.scalars(value.element(i))))
+                        .toList();
+    }
+
+    /** Returns a container of the same type as an argument that has one index, holding these elements. */
+    Value like(int index, int size, IntFunction<? extends Value> element) {
+        if (types.get(index).arrayRank() > 0) {
+            return ValueArray.of(size, element);
+        }
+        Real[] cells = Values.tabulate(size, i -> (Real) element.apply(i));
+        return types.get(index).equals(Type.VECTOR) ? Matrix.vector(cells) : Matrix.rowVector(cells);
+    }
+
+    /** Adds up the summands of a log density. Stan leaves out those that depend on no parameter in the same way. */
+    Real density(List<Real> summands) {
+        return Sum.of(
+                unnormalized
+                        ? summands.stream().filter(term -> !term.isConstant()).toList()
+                        : summands);
+    }
+
+    /** Returns an index that Stan counts from 1, counted from 0. */
+    int index(Real index, int size) {
+        if (!(index.value() >= 1 && index.value() <= size)) {
+            throw error("the index " + index + " is not between 1 and " + size);
+        }
+        return (int) index.value() - 1;
+    }
+
+    void requireSize(int actual, int expected) {
+        if (actual != expected) {
+            throw error("the sizes " + actual + " and " + expected + " must be equal");
+        }
+    }
+
+    Fault error(String complaint) {
+        return Fault.error(name + ": " + complaint);
+    }
+
+    @Override
+    public void require(Real condition, Supplier<String> complaint) {
+        if (!condition.isTrue()) {
+            checks.require(condition, () -> name + ": " + complaint.get());
+        }
+    }
+}

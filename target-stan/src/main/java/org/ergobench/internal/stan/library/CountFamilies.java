@@ -1,0 +1,153 @@
+package org.ergobench.internal.stan.library;
+
+import java.util.Arrays;
+import org.ergobench.internal.stan.algebra.Op;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Sum;
+import org.ergobench.internal.stan.algebra.Values;
+
+/** Distributions on integers. */
+final class CountFamilies {
+    private static final String TOO_MANY = "the number of successes must be at most the number of trials";
+
+    private CountFamilies() {}
+
+    static void defineIn(Library library) {
+        defineBounded(library);
+        defineUnbounded(library);
+    }
+
+    private static void defineBounded(Library library) {
+        // The outcome enters by arithmetic, not by a branch, so that all observations share one compiled loop.
+        new Family(library, "bernoulli(binary y, probability theta)")
+                .density((y, theta) -> Terms.of(
+                        theta.times(y.times(2).minus(1)).plus(y.complement()).log()))
+                .tails((y, theta) -> new Tails(theta.log1m(), theta.log())
+                        .from(y.isNonNegative())
+                        .until(y.below(Real.ONE)));
+        new Family(library, "bernoulli_logit(binary y, real alpha)")
+                .density((y, alpha) ->
+                        Terms.of(alpha.times(y.times(2).complement()).log1pExp().negate()));
+        new Family(library, "binomial(count n, count N, probability theta)")
+                .density((n, trials, theta) -> Terms.of(
+                                ScalarFunctions.logChoose(trials, n),
+                                share(n, theta.log()),
+                                share(trials.minus(n), theta.log1m()))
+                        .given(n.atMost(trials), TOO_MANY))
+                .tails((n, trials, theta) -> Tails.beta(trials.minus(n), n.plus(1), theta.complement(), theta)
+                        .from(n.isNonNegative())
+                        .until(n.below(trials)));
+        new Family(library, "binomial_logit(count n, count N, finite alpha)")
+                .density((n, trials, alpha) -> Terms.of(
+                                ScalarFunctions.logChoose(trials, n),
+                                n.times(alpha).minus(trials.times(alpha.log1pExp())))
+                        .given(n.atMost(trials), TOO_MANY));
+        new Family(library, "beta_binomial(int n, count N, positive alpha, positive beta)")
+                .density((n, trials, alpha, beta) -> betaBinomial(n, trials, alpha, beta))
+                .tails((n, trials, alpha, beta) -> {
+                    Real[] masses = Values.tabulate(
+                            (int) trials.value() + 1,
+                            k -> Sum.of(betaBinomial(Real.datum(k), trials, alpha, beta)
+                                    .summands()));
+                    int split = (int) Math.max(0, Math.min(masses.length, n.value() + 1));
+                    return new Tails(
+                            Reductions.logSumExp(Arrays.copyOf(masses, split)),
+                            Reductions.logSumExp(Arrays.copyOfRange(masses, split, masses.length)));
+                });
+        new Family(library, "hypergeometric(count n, count N, count a, count b)")
+                .density((n, draws, a, b) -> Terms.of(
+                                ScalarFunctions.logChoose(a, n),
+                                ScalarFunctions.logChoose(b, draws.minus(n)),
+                                ScalarFunctions.logChoose(a.plus(b), draws).negate())
+                        .given(
+                                n.atMost(a)
+                                        .and(n.atMost(draws))
+                                        .and(draws.minus(n).atMost(b)),
+                                "the counts do not fit the population"));
+        new Family(library, "discrete_range(int y, int l, int u)")
+                .density((y, least, most) -> Terms.of(
+                                most.minus(least).plus(1).log().negate())
+                        .within(least.atMost(y).and(y.atMost(most)))
+                        .given(least.atMost(most), "the upper bound must be at least the lower one"))
+                .tails((y, least, most) -> Tails.ofLogLower(y.minus(least)
+                                .plus(1)
+                                .over(most.minus(least).plus(1))
+                                .log())
+                        .from(least.atMost(y))
+                        .until(y.below(most)));
+    }
+
+    private static void defineUnbounded(Library library) {
+        new Family(library, "poisson(count n, nonnegative lambda)")
+                .density((n, lambda) -> Terms.of(minusLogFactorial(n), share(n, lambda.log()), lambda.negate()))
+                .tails((n, lambda) -> Tails.gamma(n.plus(1), lambda).swapped().from(n.isNonNegative()));
+        new Family(library, "poisson_log(count n, real alpha)")
+                .density((n, alpha) -> Terms.of(
+                        minusLogFactorial(n), share(n, alpha), alpha.exp().negate()));
+        new Family(library, "neg_binomial(count n, positive alpha, positive beta)")
+                .density((n, alpha, beta) -> Terms.of(
+                        logWays(n, alpha),
+                        alpha.times(beta.inverse().log1p())
+                                .plus(n.times(beta.log1p()))
+                                .negate()))
+                .tails((n, alpha, beta) -> negativeBinomialTails(n, alpha, beta, Real.ONE));
+        new Family(library, "neg_binomial_2(count n, positive mu, positive phi)")
+                .density((n, mu, phi) -> negativeBinomial(
+                        n, mu.log(), phi, mu.times(phi.inverse()).log1p()))
+                .tails((n, mu, phi) -> negativeBinomialTails(n, phi, phi, mu));
+        new Family(library, "neg_binomial_2_log(count n, finite eta, positive phi)")
+                .density((n, eta, phi) ->
+                        negativeBinomial(n, eta, phi, eta.minus(phi.log()).log1pExp()));
+        new Family(library, "beta_neg_binomial(count n, positive r, positive alpha, positive beta)")
+                .density((n, r, alpha, beta) -> Terms.of(
+                        minusLogFactorial(n),
+                        n.plus(r).lgamma().minus(r.lgamma()),
+                        Op.LBETA.of(beta.plus(n), alpha.plus(r)),
+                        Op.LBETA.of(beta, alpha).negate()));
+        new Family(library, "yule_simon(count n, positive alpha)")
+                .density((n, alpha) -> Terms.of(
+                                n.lgamma(),
+                                alpha.log(),
+                                alpha.plus(1)
+                                        .lgamma()
+                                        .minus(alpha.plus(n.plus(1)).lgamma()))
+                        .given(n.isPositive(), "n must be at least 1"));
+    }
+
+    /** Returns a count times a log, which is 0 for a count of 0 even where the log is not finite. */
+    static Real share(Real count, Real log) {
+        return count.select(count.times(log), Real.ZERO);
+    }
+
+    static Real minusLogFactorial(Real n) {
+        return n.plus(1).lgamma().negate();
+    }
+
+    private static Terms betaBinomial(Real n, Real trials, Real alpha, Real beta) {
+        return Terms.of(
+                        ScalarFunctions.logChoose(trials, n),
+                        Op.LBETA.of(n.plus(alpha), trials.minus(n).plus(beta)).minus(Op.LBETA.of(alpha, beta)))
+                .within(n.isNonNegative().and(n.atMost(trials)));
+    }
+
+    /** Returns the log of (n + size - 1 choose n), in a form that stays exact for a large size. */
+    private static Real logWays(Real n, Real size) {
+        // As a literal, each distinct count is computed once for all the observations that have it.
+        Real count = n.isConstant() ? Real.of(n.value()) : n;
+        return count.select(count.log().plus(Op.LBETA.of(count, size)).negate(), Real.ZERO);
+    }
+
+    /** Takes the log of the mean, and log(1 + mean / phi). */
+    private static Terms negativeBinomial(Real n, Real logMean, Real phi, Real logExcess) {
+        return Terms.of(
+                logWays(n, phi),
+                n.times(logMean),
+                n.times(phi.log()).plus(n.plus(phi).times(logExcess)).negate());
+    }
+
+    private static Tails negativeBinomialTails(Real n, Real size, Real forStop, Real forCount) {
+        Real total = forStop.plus(forCount);
+        return Tails.beta(size, n.plus(1), forStop.over(total), forCount.over(total))
+                .from(n.isNonNegative());
+    }
+}

@@ -1,0 +1,67 @@
+package org.ergobench.internal.stan.run;
+
+import java.util.function.Function;
+import org.ergobench.internal.stan.algebra.Fault;
+import org.ergobench.internal.stan.algebra.Graph;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Tape;
+import org.ergobench.internal.stan.algebra.Trace;
+import org.ergobench.internal.stan.algebra.ValueNeeded;
+import org.ergobench.internal.stan.jvm.CompiledFunction;
+
+/** A scalar function of a position, with its gradient. Where it rejects the position, it is negative infinity. */
+public interface Differentiable {
+    double value(double[] position);
+
+    double valueAndGradient(double[] position, double[] gradient);
+
+    /**
+     * Traces a function once, and compiles it.
+     *
+     * @throws ValueNeeded if its course depends on the position
+     */
+    static Compiled compiled(Function<Graph, Real> function) {
+        Trace trace = new Trace();
+        return new Compiled(CompiledFunction.ofSum(trace, function.apply(trace)));
+    }
+
+    /** A function as JVM code. */
+    record Compiled(CompiledFunction code) implements Differentiable {
+        @Override
+        public double value(double[] position) {
+            return code.sum(position);
+        }
+
+        @Override
+        public double valueAndGradient(double[] position, double[] gradient) {
+            return code.sumAndGradient(position, gradient);
+        }
+    }
+
+    /** A function that is run anew at each position. It can take any course, but is slow and allocates. */
+    record Interpreted(Function<Graph, Real> function) implements Differentiable {
+        @Override
+        public double value(double[] position) {
+            return run(new Tape(position)).value();
+        }
+
+        @Override
+        public double valueAndGradient(double[] position, double[] gradient) {
+            Tape tape = new Tape(position);
+            Real result = run(tape);
+            tape.differentiate(result, gradient);
+            return result.value();
+        }
+
+        private Real run(Tape tape) {
+            try {
+                return function.apply(tape);
+            } catch (Fault fault) {
+                if (fault.isRejection()) {
+                    return Real.NEGATIVE_INFINITY;
+                }
+                throw fault;
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.ergobench.internal.stan.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.ergobench.internal.stan.algebra.Fault;
+import org.ergobench.internal.stan.algebra.Graph;
+import org.ergobench.internal.stan.algebra.Op;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Sum;
+import org.ergobench.internal.stan.algebra.Trace;
+import org.ergobench.internal.stan.algebra.Value;
+import org.ergobench.internal.stan.algebra.ValueNeeded;
+import org.ergobench.internal.stan.algebra.Values;
+import org.ergobench.internal.stan.library.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one run of a program. Under a condition that depends on the position, a trace runs both branches, and
+ * each effect is made to count only where {@link #active} holds.
+ */
+public final class Execution implements Checks {
+    /** The most passes of loops, and calls of user-defined functions, in one run. */
+    static final long MAX_STEPS = 100_000_000;
+
+    /** Where the code that is being run takes effect: a truth value, which is constant unless this is a trace. */
+    Real active = Real.ONE;
+
+    private final @Nullable Graph graph;
+    private final List<Real> terms = new ArrayList<>();
+    private final Set<Real> guards = new LinkedHashSet<>();
+    private long steps;
+
+    /** Begins a run on a graph or, without one, on data alone. */
+    public Execution(@Nullable Graph graph) {
+        this.graph = graph;
+    }
+
+    public Graph graph() {
+        return Objects.requireNonNull(graph);
+    }
+
+    public boolean isTracing() {
+        return graph instanceof Trace;
+    }
+
+    /** Adds to the log density. */
+    public void add(Real term) {
+        terms.add(active.select(term, Real.ZERO));
+    }
+
+    /** Returns what has been added so far. */
+    public Real soFar() {
+        Real sum = Sum.of(terms);
+        terms.clear();
+        terms.add(sum);
+        return sum;
+    }
+
+    /** Returns the log density: what has been added, or negative infinity where a requirement fails. */
+    public Real total() {
+        return soFar().plus(Sum.of(List.copyOf(guards)));
+    }
+
+    @Override
+    public void require(Real condition, Supplier<String> complaint) {
+        Real met = active.select(condition, Real.ONE);
+        if (met.isFalse()) {
+            throw Fault.rejection(complaint.get());
+        }
+        if (!met.isTrue()) {
+            guards.add(Op.GUARD.of(met));
+        }
+    }
+
+    /** Runs one action or the other or, if the condition is not known, both. */
+    public void branch(Real condition, Runnable then, Runnable otherwise) {
+        if (condition.isConstant()) {
+            (condition.isTrue() ? then : otherwise).run();
+            return;
+        }
+        Real before = active;
+        Real taken = before.and(condition);
+        Real notTaken = before.and(condition.not());
+        Real afterThen = under(taken, then);
+        Real afterOtherwise = under(notTaken, otherwise);
+        active = afterThen == taken && afterOtherwise == notTaken ? before : afterThen.or(afterOtherwise);
+    }
+
+    /** Returns one value or the other, computing each only where it is chosen. */
+    public Value choose(Real condition, Supplier<Value> ifTrue, Supplier<Value> ifFalse) {
+        if (condition.isConstant()) {
+            return (condition.isTrue() ? ifTrue : ifFalse).get();
+        }
+        Value[] both = {Real.ZERO, Real.ZERO};
+        branch(condition, () -> both[0] = ifTrue.get(), () -> both[1] = ifFalse.get());
+        return merge(condition, both[0], both[1]);
+    }
+
+    static Value merge(Real condition, Value ifTrue, Value ifFalse) {
+        if (!Values.sameShape(ifTrue, ifFalse)) {
+            throw new ValueNeeded();
+        }
+        return Values.zip(ifTrue, ifFalse, condition::select);
+    }
+
+    /** Counts work that is about to be done. */
+    void spend(long count) {
+        steps += count;
+        if (steps > MAX_STEPS) {
+            throw Fault.limit(
+                    "the program makes more than " + MAX_STEPS + " passes of loops and calls, which is the limit");
+        }
+    }
+
+    private Real under(Real condition, Runnable action) {
+        active = condition;
+        try {
+            action.run();
+        } catch (Fault fault) {
+            // Whether the program gets this far depends on the position.
+            throw fault.isLimit() ? fault : new ValueNeeded();
+        }
+        return active;
+    }
+}

@@ -1,0 +1,169 @@
+package org.ergobench.internal.stan.run;
+
+import org.ergobench.internal.stan.algebra.Matrix;
+import org.ergobench.internal.stan.algebra.Op;
+import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Sum;
+import org.ergobench.internal.stan.linear.Linear;
+
+/**
+ * Maps the next coordinates of the position to constrained values, and adds the log of each map's Jacobian to the
+ * density. The maps are those of the Stan Reference Manual; the simplex is broken from a stick, as up to Stan 2.36.
+ */
+final class Transforms {
+    private static final double LOG_TWO = Math.log(2);
+
+    private final Execution execution;
+
+    Transforms(Execution execution) {
+        this.execution = execution;
+    }
+
+    Real free() {
+        return execution.graph().nextInput();
+    }
+
+    Matrix free(int rows, int columns) {
+        return Matrix.of(rows, columns, (i, j) -> free());
+    }
+
+    Real bounded(String name, Real lower, Real upper) {
+        boolean hasLower = !(lower.isConstant() && lower.value() == Double.NEGATIVE_INFINITY);
+        boolean hasUpper = !(upper.isConstant() && upper.value() == Double.POSITIVE_INFINITY);
+        if (!hasLower || !hasUpper) {
+            return hasLower ? lower.plus(positive()) : hasUpper ? upper.minus(positive()) : free();
+        }
+        execution.require(
+                lower.below(upper),
+                () -> "the lower bound of " + name + ", " + lower + ", is not below the upper one, " + upper);
+        Real width = upper.minus(lower);
+        Real x = free();
+        execution.add(width.log().plus(logSlopeOfInvLogit(x)));
+        return lower.plus(width.times(x.invLogit()));
+    }
+
+    Real affine(String name, Real offset, Real multiplier) {
+        execution.require(
+                multiplier.isPositive(),
+                () -> "the multiplier of " + name + " is " + multiplier + ", but must be positive");
+        execution.add(multiplier.log());
+        return offset.plus(multiplier.times(free()));
+    }
+
+    Matrix ordered(int size, boolean positive) {
+        Real[] cells = new Real[size];
+        for (int i = 0; i < size; i++) {
+            cells[i] = i > 0 ? cells[i - 1].plus(positive()) : positive ? positive() : free();
+        }
+        return Matrix.vector(cells);
+    }
+
+    /** Returns a matrix of which each column is a simplex. */
+    Matrix simplexes(int size, int count) {
+        Real[] cells = new Real[size * count];
+        for (int column = 0; column < cells.length; column += size) {
+            Real logRest = Real.ZERO;
+            for (int k = 0; k < size - 1; k++) {
+                Real x = free().minus(Math.log(size - 1 - k));
+                Real logOneMinusShare = x.log1pExp().negate();
+                Real logCell = logRest.plus(x).plus(logOneMinusShare);
+                execution.add(logCell.plus(logOneMinusShare));
+                cells[column + k] = logCell.exp();
+                logRest = logRest.plus(logOneMinusShare);
+            }
+            cells[column + size - 1] = logRest.exp();
+        }
+        return Matrix.of(size, count, cells);
+    }
+
+    Matrix unitVector(int size) {
+        Matrix direction = free(size, 1);
+        Real square = Linear.sumOfSquares(direction);
+        execution.add(square.times(-0.5));
+        return direction.map(square.sqrt().inverse()::times);
+    }
+
+    /** Maps each column, by an isometry, to one that is longer by a cell and sums to zero. */
+    static Matrix sumToZero(Matrix free) {
+        int size = free.rows();
+        Matrix result = Matrix.of(size + 1, free.columns(), (i, j) -> Real.ZERO);
+        for (int j = 0; j < free.columns(); j++) {
+            Real sum = Real.ZERO;
+            for (int n = size; n > 0; n--) {
+                Real weight = free.get(n - 1, j).times(1 / Math.sqrt(n * (n + 1.0)));
+                result.set(n, j, sum.minus(weight.times(n)));
+                sum = sum.plus(weight);
+            }
+            result.set(0, j, sum);
+        }
+        return result;
+    }
+
+    Matrix correlationFactor(int size) {
+        Matrix partials = Matrix.identity(size);
+        for (int i = 1; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                partials.set(i, j, free());
+                execution.add(logOneMinusTanhSquared(partials.get(i, j)).times(1 + (i - 1 - j) / 2.0));
+            }
+        }
+        return factorOf(partials);
+    }
+
+    Matrix correlation(int size) {
+        Matrix partials = Matrix.identity(size);
+        for (int j = 0; j < size; j++) {
+            for (int i = j + 1; i < size; i++) {
+                partials.set(i, j, free());
+                execution.add(logOneMinusTanhSquared(partials.get(i, j)).times(1 + (size - 2 - j) / 2.0));
+            }
+        }
+        Matrix product = Linear.crossProduct(factorOf(partials).transpose());
+        return Matrix.of(size, size, (i, j) -> i == j ? Real.ONE : product.get(i, j));
+    }
+
+    Matrix covarianceFactor(int rows, int columns) {
+        Matrix factor = Matrix.of(rows, columns, (i, j) -> Real.ZERO);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j <= Math.min(i, columns - 1); j++) {
+                factor.set(i, j, i == j ? positive() : free());
+            }
+        }
+        return factor;
+    }
+
+    Matrix covariance(int size) {
+        Matrix factor = covarianceFactor(size, size);
+        execution.add(Sum.of(size, k -> factor.get(k, k).log().times(size - k)).plus(size * LOG_TWO));
+        return Linear.crossProduct(factor.transpose());
+    }
+
+    /** Takes the inverse tanh of each partial correlation. What is left of a row's length is kept as a log. */
+    private static Matrix factorOf(Matrix partials) {
+        Matrix factor = Matrix.identity(partials.rows());
+        for (int i = 1; i < partials.rows(); i++) {
+            Real logRest = Real.ZERO;
+            for (int j = 0; j < i; j++) {
+                factor.set(i, j, Op.TANH.of(partials.get(i, j)).times(logRest.exp()));
+                logRest =
+                        logRest.plus(logOneMinusTanhSquared(partials.get(i, j)).times(0.5));
+            }
+            factor.set(i, i, logRest.exp());
+        }
+        return factor;
+    }
+
+    private Real positive() {
+        Real x = free();
+        execution.add(x);
+        return x.exp();
+    }
+
+    private static Real logSlopeOfInvLogit(Real x) {
+        return x.minus(x.log1pExp().times(2));
+    }
+
+    private static Real logOneMinusTanhSquared(Real x) {
+        return logSlopeOfInvLogit(x.times(2)).plus(2 * LOG_TWO);
+    }
+}
