@@ -10,8 +10,10 @@ model <- stan_model(model_code = paste(code, collapse = "\n"), boost_lib = "/usr
 rows <- sapply(seq_along(statements), function(which) {
   fit <- suppressMessages(sampling(model, data = list(which = which), chains = 0))
   index <- seq_len(get_num_upars(fit))
-  gradient <- grad_log_prob(fit, sin(1.7 * index^2))
-  sprintf("%.15g,%.15g", attr(gradient, "log_prob"), sum(gradient * cos(index)))
+  at <- function(step) log_prob(fit, sin(1.7 * index^2) + step * cos(index))
+  # The slope is taken from differences, since Stan 2.21's own gradient of some distribution functions is off.
+  h <- 1e-4
+  sprintf("%.15g,%.10g", at(0), (8 * (at(h) - at(-h)) - (at(2 * h) - at(-2 * h))) / (12 * h))
 })
-writeLines(c(sprintf("# Stan %s: log density, gradient . cos(i), at the position sin(1.7 i^2)", stan_version()), rows),
+writeLines(c(sprintf("# Stan %s: the log density at the position sin(1.7 i^2), and its slope along cos(i)", stan_version()), rows),
            "statements-in-stan.csv")

@@ -25,13 +25,21 @@ final class Starts {
             for (int axis = 0; axis < position.length; axis++) {
                 position[axis] = scale * (box.lower(axis) + random.nextDouble() * box.side(axis));
             }
-            if (Double.isFinite(target.logDensity(position))) {
+            if (Double.isFinite(target.logDensity(position))
+                    && (attempt >= TRIES_BEFORE_WIDENING || hasSlope(target, position))) {
                 return position;
             }
         }
         throw new SamplingException(
                 "the log density was not finite at any of " + TRIES + " random starts, the last " + describe(position)
                         + "; " + target.whyNotFinite(position).orElse("give the target a box that fits its support"));
+    }
+
+    /** A gradient sampler could never leave a start at which the gradient overflows. */
+    private static boolean hasSlope(Target target, double[] position) {
+        double[] gradient = new double[position.length];
+        target.gradient().ifPresent(exact -> exact.logDensityAndGradient(position, gradient));
+        return Arrays.stream(gradient).allMatch(Double::isFinite);
     }
 
     static void check(Target target, double[] start) {

@@ -1,5 +1,6 @@
 package org.ergobench.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.ergobench.core.Truth;
 import org.ergobench.internal.cli.Main;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
@@ -30,6 +32,8 @@ final class Bench {
             new ArrayList<>(Catalog.installed().targets());
     private final List<SamplerProvider> samplers =
             new ArrayList<>(Catalog.installed().samplers());
+
+    byte[] input = new byte[0];
 
     record Outcome(int status, String out, String err) {}
 
@@ -85,22 +89,28 @@ final class Bench {
         String[] arguments = Stream.concat(
                         Arrays.stream(line.split(" ")), Arrays.stream(more).map(Object::toString))
                 .toArray(String[]::new);
-        return new Outcome(Main.execute(catalog(), out, err, arguments), out.toString(), err.toString());
+        return new Outcome(
+                Main.execute(catalog(), new ByteArrayInputStream(input), out, err, arguments),
+                out.toString(),
+                err.toString());
     }
 
     Plan plan(String target, List<String> samplerSpecs, int draws, int trials) {
+        return plan(
+                List.of(target), samplerSpecs, null, false, new Effort(draws, trials, 1, 2, 60, false, false, false));
+    }
+
+    Plan plan(
+            List<String> targetSpecs, List<String> samplerSpecs, Integer warmup, boolean addReference, Effort effort) {
+        Resolver resolver = new Resolver(catalog());
         return Plan.of(
-                catalog(),
-                List.of(target),
-                samplerSpecs,
-                null,
-                false,
-                new Effort(draws, trials, 1, 2, 60, false, false));
+                resolver, resolver.targets(targetSpecs), resolver.samplers(samplerSpecs), warmup, addReference, effort);
     }
 
     /** Runs a plan into a folder, and reads its tables back. It draws no chart. */
     Results run(Plan plan, Path folder) {
-        new PlanRunner(catalog(), Progress.SILENT).start(plan, ResultFolder.create(folder, Results.fixedNames(), true));
+        new PlanRunner(new Resolver(catalog()), Progress.SILENT)
+                .start(plan, ResultFolder.create(folder, Results.fixedNames(), true));
         return Results.read(folder);
     }
 

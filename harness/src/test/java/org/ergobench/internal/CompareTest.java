@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.ergobench.internal.plan.Effort;
-import org.ergobench.internal.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,10 +15,8 @@ class CompareTest {
     Path folder;
 
     private Path run(String name, String sampler, long seed, int trials) {
-        Effort effort = new Effort(1000, trials, seed, 2, 60, false, false);
-        bench.run(
-                Plan.of(bench.catalog(), List.of("gaussian:dim=1"), List.of(sampler), 0, false, effort),
-                folder.resolve(name));
+        Effort effort = new Effort(1000, trials, seed, 2, 60, false, false, false);
+        bench.run(bench.plan(List.of("gaussian:dim=1"), List.of(sampler), 0, false, effort), folder.resolve(name));
         return folder.resolve(name);
     }
 

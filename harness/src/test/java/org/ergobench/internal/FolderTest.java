@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ class FolderTest {
         byte[] page = Files.readAllBytes(folder.resolve("report.html"));
         Files.delete(folder.resolve("report.html"));
         StringWriter ignored = new StringWriter();
-        assertThat(Main.execute(new Catalog(List.of(), List.of()), ignored, ignored, "report", folder.toString()))
+        assertThat(Main.execute(new Catalog(List.of(), List.of()), InputStream.nullInputStream(), ignored, ignored, "report", folder.toString()))
                 .isZero();
         assertThat(folder.resolve("report.html")).hasBinaryContent(page);
     }

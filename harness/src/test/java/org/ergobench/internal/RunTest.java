@@ -166,9 +166,8 @@ class RunTest {
     void everySuiteNamesOnlyWhatExists() {
         for (Suite suite : Suite.all()) {
             List<String> samplers = suite.samplers().isEmpty() ? List.of("mh") : suite.samplers();
-            Effort effort = new Effort(suite.draws(), suite.trials(), 1, 1, 60, false, true);
-            assertThat(Plan.of(bench.catalog(), suite.targets(), samplers, null, true, effort)
-                            .targets())
+            Effort effort = new Effort(suite.draws(), suite.trials(), 1, 1, 60, false, true, false);
+            assertThat(bench.plan(suite.targets(), samplers, null, true, effort).targets())
                     .hasSameSizeAs(suite.targets());
         }
     }

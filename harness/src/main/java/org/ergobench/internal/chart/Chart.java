@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Plan;
 import org.ergobench.internal.plan.Sweeps;
@@ -86,7 +87,7 @@ public record Chart(String file, String target, String description, Supplier<Fig
     /** Gives each chart a file name that is safe on any system and differs from the others in more than case. */
     private record Shelf(List<Chart> charts, Set<String> taken) {
         void add(String kind, String target, String description, Supplier<Figure> figure) {
-            String slug = (kind + "-" + target)
+            String slug = (kind + "-" + Choice.shortened(target))
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("[^a-z0-9]+", "-")
                     .replaceAll("^-|-$", "");

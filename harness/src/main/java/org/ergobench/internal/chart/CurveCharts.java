@@ -1,17 +1,24 @@
 package org.ergobench.internal.chart;
 
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Rows;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Errors as the draws accumulate, on log scales. */
 record CurveCharts(TargetView view) {
     private static final int WIDTH = 860;
     private static final int HEIGHT = 500;
     private static final int FIRST_DRAW = 10;
+    private static final double FLOOR_REACH = 100;
+    private static final Color FLOOR_SHADE = new Color(0xDDDDDD);
 
     Figure errorAgainstDraws() {
         return figure(
@@ -19,18 +26,20 @@ record CurveCharts(TargetView view) {
                 "Draws",
                 errorTitle(),
                 curves(Rows.Curve::draws, Rows.Curve::meanError),
+                view.facts.floor().meanError(),
                 "mean",
                 "Dropped draws are counted.");
     }
 
     Figure errorAgainstTime() {
         boolean byJmh = view.samplers.stream()
-                .allMatch(sampler -> view.summary(sampler).costs().clock().equals("jmh"));
+                .noneMatch(sampler -> view.summary(sampler).costs().clock().equals("runner"));
         return figure(
                 "Error against wall time",
                 "Seconds, with set-up and warm-up",
                 errorTitle(),
                 curves(row -> row.cost().seconds(), Rows.Curve::meanError),
+                view.facts.floor().meanError(),
                 "mean",
                 byJmh ? "Times are JMH's." : "Times are the runner's, and rough: they include compilation. Use --jmh.");
     }
@@ -45,6 +54,7 @@ record CurveCharts(TargetView view) {
                         row -> row.b2SquaresMax().value() > row.b2MeansMax().value()
                                 ? row.b2SquaresMax()
                                 : row.b2MeansMax()),
+                view.facts.floor().b2(),
                 "median",
                 "The goal is 0.01.");
     }
@@ -60,7 +70,7 @@ record CurveCharts(TargetView view) {
                         Rows.DiscrepancyCurve::draws,
                         Rows.DiscrepancyCurve::value))
                 .toList();
-        return figure(title, "Draws", title, all, "mean", "It is computed on the kept draws.");
+        return figure(title, "Draws", title, all, 0, "mean", "It is computed on the kept draws.");
     }
 
     private String errorTitle() {
@@ -84,17 +94,47 @@ record CurveCharts(TargetView view) {
                 .toList();
     }
 
-    private Figure figure(String title, String xTitle, String yTitle, List<Series> all, String centre, String remark) {
+    private Figure figure(
+            String title, String xTitle, String yTitle, List<Series> all, double floor, String centre, String remark) {
         Plot plot = new Plot(
                 WIDTH,
                 HEIGHT,
-                title + " on " + view.facts.label(),
+                title + " on " + view.title,
                 Plot.Axis.logarithmic(xTitle),
                 Plot.Axis.logarithmic(yTitle));
-        String bands = Series.drawCurves(plot, all) ? "; bands hold the middle half of them. " : ". ";
+        String floorRemark = drawFloor(plot, all, floor);
+        String bands = Series.drawCurves(
+                        plot, all.stream().map(series -> series.atLeast(floor)).toList())
+                ? "; bands hold the middle half of them. "
+                : ". ";
         return Figure.of(
                 plot,
-                "Lines are the " + centre + " of " + view.effort.trials() + " trials" + bands + remark
+                "Lines are the " + centre + " of " + view.trials() + " trials" + bands + remark + floorRemark
                         + view.omission());
+    }
+
+    /** Draws the truth's own error unless it is far below every curve, and returns what the caption says of it. */
+    private static String drawFloor(Plot plot, List<Series> all, double floor) {
+        double lowest = all.stream()
+                .flatMap(series -> series.y().stream())
+                .mapToDouble(Estimate::value)
+                .filter(y -> y > 0)
+                .min()
+                .orElse(0);
+        if (floor == 0 || floor < lowest / FLOOR_REACH) {
+            return floor == 0
+                    ? ""
+                    : String.format(Locale.ROOT, " The truth's own error, %.0e, lies below the chart.", floor);
+        }
+        DoubleSummaryStatistics x = all.stream()
+                .flatMapToDouble(series -> Arrays.stream(series.x()))
+                .filter(value -> value > 0)
+                .summaryStatistics();
+        double[] ends = {x.getMin(), x.getMax()};
+        plot.band(ends, new double[] {0, 0}, new double[] {floor, floor}, FLOOR_SHADE);
+        plot.line(ends, new double[] {floor, floor}, Color.GRAY, 1);
+        plot.line(ends, new double[] {floor / 2, floor / 2}, new Color(0, true), 1);
+        plot.key("floor of the truth", FLOOR_SHADE, SeriesMarkers.NONE, 9);
+        return " The grey floor is the truth's own error, and no curve is drawn beneath it.";
     }
 }

@@ -42,7 +42,7 @@ final class DrawCharts {
     }
 
     Figure density() {
-        Plot plot = plot(onLine ? 560 : 660, onLine ? 400 : 540, "The density of " + view.facts.label());
+        Plot plot = plot(onLine ? 560 : 660, onLine ? 400 : 540, "The density of " + view.title);
         if (onLine) {
             outline(plot, grid.orElseThrow());
         } else {
@@ -71,7 +71,7 @@ final class DrawCharts {
                 onLine ? " The line is the density." : " The contours hold 50%, 90% and 99% of the mass in view.";
         return Figure.grid(
                 plots,
-                "Up to 2,000 evenly spaced draws of the first trial on " + view.facts.label() + "."
+                "Up to 2,000 evenly spaced draws of the first trial on " + view.title + "."
                         + (grid.isPresent() ? lines + projection() : "") + view.omission());
     }
 
@@ -106,7 +106,7 @@ final class DrawCharts {
         });
         return Figure.grid(
                 plots,
-                "Up to 250 evenly spaced draws of the first three trials on " + view.facts.label()
+                "Up to 250 evenly spaced draws of the first three trials on " + view.title
                         + ", the first trial darkest." + view.omission());
     }
 

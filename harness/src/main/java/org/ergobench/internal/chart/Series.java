@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.results.Estimate;
 
 /** A sampler's values against something, each with a range. */
@@ -58,9 +59,17 @@ public record Series(String label, Look look, double[] x, List<Estimate> y) {
         plot.points(x, part(Estimate::value), look.colour(), look.marker());
     }
 
+    Series atLeast(double floor) {
+        return new Series(
+                label,
+                look,
+                x,
+                y.stream().map(estimate -> estimate.atLeast(floor)).toList());
+    }
+
     /** Adds the series to the legend. */
     public void addKey(Plot plot) {
-        plot.key(label, look.colour(), look.marker(), 2);
+        plot.key(Choice.shortened(label), look.colour(), look.marker(), 2);
     }
 
     private double[] part(ToDoubleFunction<Estimate> part) {

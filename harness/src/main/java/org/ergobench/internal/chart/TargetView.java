@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.results.PairRow;
@@ -21,6 +22,9 @@ final class TargetView {
 
     final RunRecord.TargetFacts facts;
     final Effort effort;
+
+    /** The target's label, without folders. */
+    final String title;
     /** The samplers that are drawn, in the plan's order. */
     final List<String> samplers;
 
@@ -31,6 +35,7 @@ final class TargetView {
     TargetView(Results results, RunRecord.TargetFacts facts) {
         this.results = results;
         this.facts = facts;
+        this.title = Choice.shortened(facts.label());
         this.effort = results.run().plan().effort();
         List<Contestant> all = results.run().plan().contestants();
         List<Contestant> shown = all.stream()
@@ -54,6 +59,16 @@ final class TargetView {
 
     private double error(Contestant contestant) {
         return summary(contestant.label()).accuracy().meanError().value();
+    }
+
+    /** Returns the number of trials, which outside draws may not share. */
+    String trials() {
+        return samplers.stream()
+                .map(sampler -> summary(sampler).outcome().trials())
+                .distinct()
+                .sorted()
+                .map(Object::toString)
+                .collect(Collectors.joining(" or "));
     }
 
     SummaryRow summary(String sampler) {

@@ -24,7 +24,7 @@ record TimingChart(TargetView view) {
         List<Rows.Timing> timings = timings();
         DotPlot dots = new DotPlot(
                 860,
-                String.format(Locale.ROOT, "Time for %,d draws on %s", view.effort.draws(), view.facts.label()),
+                String.format(Locale.ROOT, "Time for %,d draws on %s", view.effort.draws(), view.title),
                 Plot.Axis.logarithmic("Milliseconds"),
                 timings.stream().map(Rows.Timing::sampler).toList());
         for (int row = 0; row < timings.size(); row++) {

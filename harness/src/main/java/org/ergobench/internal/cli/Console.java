@@ -1,5 +1,6 @@
 package org.ergobench.internal.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.concurrent.TimeUnit;
@@ -11,12 +12,13 @@ import org.ergobench.internal.report.TextTable;
 import org.ergobench.internal.trial.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** The two output streams. Progress is a bar on a terminal, and elsewhere a line every few seconds of long work. */
+/** The standard streams. Progress is a bar on a terminal, and elsewhere a line every few seconds of long work. */
 final class Console implements Progress, AutoCloseable {
     private static final long LINE_INTERVAL = TimeUnit.SECONDS.toNanos(5);
     private static final int BAR_WIDTH = 79;
     private static final int MAX_TASK_LENGTH = 44;
 
+    private final InputStream in;
     private final Writer out;
     private final PrintWriter err;
     private final boolean terminal;
@@ -26,10 +28,15 @@ final class Console implements Progress, AutoCloseable {
     private long done;
     private long lastLine = System.nanoTime();
 
-    Console(Writer out, Writer err, boolean terminal) {
+    Console(InputStream in, Writer out, Writer err, boolean terminal) {
+        this.in = in;
         this.out = out;
         this.err = new PrintWriter(err, true);
         this.terminal = terminal;
+    }
+
+    InputStream in() {
+        return in;
     }
 
     /** Returns the stream of results, for output too large to hold. */
@@ -51,8 +58,9 @@ final class Console implements Progress, AutoCloseable {
         remark("warning: " + text);
     }
 
+    /** Prints an error, which may have several lines if it comes from a compiler. */
     void error(String text) {
-        remark("ergobench: " + text);
+        ("ergobench: " + text).lines().forEach(this::remark);
     }
 
     @Override

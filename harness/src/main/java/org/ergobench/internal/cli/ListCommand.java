@@ -1,5 +1,6 @@
 package org.ergobench.internal.cli;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.commons.text.WordUtils;
@@ -7,23 +8,33 @@ import org.ergobench.core.Catalog;
 import org.ergobench.core.Provider;
 import org.ergobench.core.SamplerProvider;
 import org.ergobench.core.Setting;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.plan.Suite;
 import org.ergobench.internal.report.TextTable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code ergobench list}. */
 @Command(name = "list", description = "List the targets, samplers and suites, with their settings.")
 final class ListCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Resolver resolver;
     private final Console console;
 
-    ListCommand(Catalog catalog, Console console) {
-        this.catalog = catalog;
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A .java or .jar file, to list what it holds instead.")
+    private @Nullable Path file;
+
+    ListCommand(Resolver resolver, Console console) {
+        this.resolver = resolver;
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = file == null ? resolver.catalog() : resolver.catalogOf(file);
         StringBuilder text = new StringBuilder("Targets\n");
         catalog.targets().forEach(provider -> describe(provider, "", text));
         text.append("\nSamplers\n");
@@ -31,9 +42,14 @@ final class ListCommand implements Callable<Integer> {
             int warmup = catalog.sampler(provider.name()).get().defaultWarmup();
             describe(provider, warmup == 0 ? "" : " Warm-up " + warmup + ".", text);
         }
+        if (file != null) {
+            console.print(text + "\nWrite one as FILE#name:key=value,key=value. FILE alone means all of its kind.\n");
+            return Main.DONE;
+        }
         text.append("\nSuites\n");
         Suite.all().forEach(suite -> text.append(line(2, suite.name(), suite.description())));
-        console.print(text + "\nWrite settings as name:key=value,key=value, and a sweep as key=1/2/4.\n");
+        console.print(text + "\nWrite settings as name:key=value,key=value, and a sweep as key=1/2/4.\nA target may"
+                + " also be a .java, .jar or .stan file, and a sampler a .java or .jar file.\n");
         return Main.DONE;
     }
 

@@ -2,6 +2,7 @@ package org.ergobench.internal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.ergobench.core.Catalog;
 import org.ergobench.core.InputException;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.results.Environment;
 import org.ergobench.internal.trial.Workers;
 import picocli.CommandLine;
@@ -25,7 +27,7 @@ import picocli.CommandLine.ParameterException;
         sortOptions = false,
         sortSynopsis = false,
         abbreviateSynopsis = true,
-        footer = "%nExit status: 0 done, 1 a run or comparison failed, 2 bad usage or input.")
+        footer = "%nExit status: 0 done, 1 a run, check or comparison failed, 2 bad usage or input.")
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
@@ -39,20 +41,26 @@ public final class Main {
         // Not System.out, which hides a closed pipe from its writers and follows the locale's encoding.
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
         Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8);
-        System.exit(execute(Catalog.installed(), out, err, arguments));
+        // What a plug-in prints must not end up among the results.
+        System.setOut(System.err);
+        System.exit(execute(Catalog.installed(), System.in, out, err, arguments));
     }
 
     /** Runs a command on this catalog and these streams, and returns its exit status. */
-    public static int execute(Catalog catalog, Writer out, Writer err, String... arguments) {
-        try (Console console = new Console(out, err, Boolean.getBoolean("ergobench.stderr.terminal"))) {
+    public static int execute(Catalog catalog, InputStream in, Writer out, Writer err, String... arguments) {
+        Resolver resolver = new Resolver(catalog);
+        try (Console console = new Console(in, out, err, Boolean.getBoolean("ergobench.stderr.terminal"))) {
             CommandLine commandLine = new CommandLine(new Main())
-                    .addSubcommand(new ListCommand(catalog, console))
-                    .addSubcommand(new RunCommand(catalog, console))
-                    .addSubcommand(new SampleCommand(catalog, console))
+                    .addSubcommand(new ListCommand(resolver, console))
+                    .addSubcommand(new RunCommand(resolver, console))
+                    .addSubcommand(new SampleCommand(resolver, console))
+                    .addSubcommand(new CheckCommand(resolver, console))
+                    .addSubcommand(new ScoreCommand(resolver, console))
                     .addSubcommand(new ReportCommand(console))
                     .addSubcommand(new CompareCommand(console))
-                    .addSubcommand(new PaperCommand(catalog, console))
+                    .addSubcommand(new PaperCommand(resolver, console))
                     .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setUsageHelpWidth(100)
                     .setOut(new PrintWriter(out, true))
                     .setErr(new PrintWriter(err, true))
@@ -69,7 +77,7 @@ public final class Main {
             }
             try {
                 return commandLine.execute(arguments);
-            } catch (VirtualMachineError e) {
+            } catch (VirtualMachineError | LinkageError | AssertionError e) {
                 return fail(console, e);
             }
         }

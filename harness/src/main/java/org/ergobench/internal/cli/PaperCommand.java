@@ -2,9 +2,9 @@ package org.ergobench.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.ergobench.core.Catalog;
 import org.ergobench.internal.paper.PaperStudy;
 import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.plan.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
         name = "paper",
         description = "Run the paper's experiment, sweep the settings, and judge its claims. About 5 minutes.")
 final class PaperCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Resolver resolver;
     private final Console console;
 
     @Option(
@@ -38,8 +38,8 @@ final class PaperCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    PaperCommand(Catalog catalog, Console console) {
-        this.catalog = catalog;
+    PaperCommand(Resolver resolver, Console console) {
+        this.resolver = resolver;
         this.console = console;
     }
 
@@ -47,8 +47,9 @@ final class PaperCommand implements Callable<Integer> {
     public Integer call() {
         Effort.requireRange("--trials", trials, 2, Effort.MAX_TRIALS / 4);
         int draws = Suite.named(Suite.PAPER).draws();
-        Effort effort = new Effort(draws, trials, seed, output.threads(), Effort.DEFAULT_TIME_LIMIT, !noJmh, true);
-        PaperStudy study = new PaperStudy(catalog, console, effort);
+        Effort effort =
+                new Effort(draws, trials, seed, output.threads(), Effort.DEFAULT_TIME_LIMIT, !noJmh, true, false);
+        PaperStudy study = new PaperStudy(resolver, console, effort);
         Path folder = output.folder();
         console.print(study.run(folder, output.overwrite));
         study.problems().stream().distinct().forEach(console::warn);

@@ -6,10 +6,13 @@ import java.util.Objects;
 import org.ergobench.core.Catalog;
 import org.ergobench.core.Provider;
 import org.ergobench.core.SamplerProvider;
+import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.plan.Suite;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code run} that say what to run. */
@@ -18,14 +21,19 @@ final class PlanOptions {
             names = "--target",
             paramLabel = "T",
             order = 1,
-            description = "A target, as name or name:key=value,key=value; key=1/2/4 sweeps. May be repeated.")
+            description = "A target: name or name:key=value,key=value, where key=1/2/4 sweeps; or a"
+                    + " .java, .jar or .stan file. May be repeated.")
     private List<String> targets = new ArrayList<>();
+
+    @Mixin
+    private TargetFiles files;
 
     @Option(
             names = "--sampler",
             paramLabel = "S",
             order = 2,
-            description = "A sampler, written likewise. Default with --target: all.")
+            description = "A sampler, written likewise; or another tool's draws, as"
+                    + " 'fit-*.csv:name=stan,seconds=12'. Default with --target: all.")
     private List<String> samplers = new ArrayList<>();
 
     @Option(
@@ -39,7 +47,7 @@ final class PlanOptions {
             names = "--draws",
             paramLabel = "N",
             order = 4,
-            description = "Draws in a trial, dropped ones included. Default: 8000.")
+            description = "Draws in a trial, dropped ones included. Default: 8000, or as many as outside draws have.")
     private @Nullable Integer draws;
 
     @Option(
@@ -74,7 +82,8 @@ final class PlanOptions {
             description = "Leave out the ergodic metric, which costs about 1 us a draw.")
     private boolean noDiscrepancy;
 
-    Plan toPlan(Catalog catalog, int threads) {
+    Plan toPlan(Resolver resolver, int threads) {
+        Catalog catalog = resolver.catalog();
         Suite base = Suite.named(Objects.requireNonNullElse(suite, Suite.PAPER));
         List<String> defaults = base.samplers();
         if (defaults.isEmpty() || (suite == null && !targets.isEmpty())) {
@@ -88,20 +97,22 @@ final class PlanOptions {
             defaults =
                     defaults.stream().filter(name -> !references.contains(name)).toList();
         }
+        List<Choice> chosenTargets = files.targets(resolver, targets.isEmpty() ? base.targets() : targets);
+        List<Choice> chosen = resolver.samplers(samplers.isEmpty() ? defaults : samplers);
+        int usualDraws = chosen.stream()
+                .filter(Choice::holdsDraws)
+                .mapToInt(choice -> resolver.outside(choice).draws().length())
+                .min()
+                .orElse(base.draws());
         Effort effort = new Effort(
-                Objects.requireNonNullElse(draws, base.draws()),
+                Objects.requireNonNullElse(draws, usualDraws),
                 Objects.requireNonNullElse(trials, base.trials()),
                 seed,
                 threads,
                 timeLimit,
                 jmh,
-                !noDiscrepancy);
-        return Plan.of(
-                catalog,
-                targets.isEmpty() ? base.targets() : targets,
-                samplers.isEmpty() ? defaults : samplers,
-                warmup,
-                !noReference,
-                effort);
+                !noDiscrepancy,
+                files.findsTruth());
+        return Plan.of(resolver, chosenTargets, chosen, warmup, !noReference, effort);
     }
 }

@@ -4,9 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ergobench.core.Catalog;
 import org.ergobench.core.InputException;
+import org.ergobench.core.Target;
+import org.ergobench.internal.check.PurityCheck;
+import org.ergobench.internal.plan.Choice;
+import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.report.Leaderboard;
 import org.ergobench.internal.report.Reports;
 import org.ergobench.internal.report.TargetReport;
@@ -15,6 +19,7 @@ import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.run.PlanRunner;
+import org.ergobench.internal.truth.TruthFinder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +33,7 @@ import picocli.CommandLine.Option;
         description = "Run samplers on targets, rank them, and write tables, charts and a report. With no"
                 + " target or sampler, run the paper's experiment.")
 final class RunCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Resolver resolver;
     private final Console console;
 
     @CommandLine.Spec
@@ -54,8 +59,8 @@ final class RunCommand implements Callable<Integer> {
             description = "Finish a run that was cut short, keeping its finished trials.")
     private @Nullable Path resume;
 
-    RunCommand(Catalog catalog, Console console) {
-        this.catalog = catalog;
+    RunCommand(Resolver resolver, Console console) {
+        this.resolver = resolver;
         this.console = console;
     }
 
@@ -80,7 +85,7 @@ final class RunCommand implements Callable<Integer> {
     private ResultFolder start() {
         Plan plan;
         if (repeat == null) {
-            plan = planOptions.toPlan(catalog, output.threads());
+            plan = planOptions.toPlan(resolver, output.threads());
         } else {
             allowOnly("--repeat", "--threads", "--out", "--overwrite");
             Plan recorded = recorded(repeat).plan();
@@ -89,9 +94,21 @@ final class RunCommand implements Callable<Integer> {
                     recorded.contestants(),
                     recorded.effort().withThreads(output.threads()));
         }
+        for (Choice choice : plan.targets()) {
+            vet(choice, plan.effort());
+        }
         ResultFolder folder = ResultFolder.create(output.folder(), Results.fixedNames(), output.overwrite);
-        new PlanRunner(catalog, console).start(plan, folder);
+        new PlanRunner(resolver, console).start(plan, folder);
         return folder;
+    }
+
+    /** Finds what is wrong with a user's files before any result is replaced. */
+    private void vet(Choice choice, Effort effort) {
+        if (!choice.files().isEmpty()) {
+            Target target = resolver.target(choice).get();
+            TruthFinder.given(target, choice.truthFiles());
+            PurityCheck.require(choice.label(), target, effort);
+        }
     }
 
     private ResultFolder resume(Path path) {
@@ -108,14 +125,14 @@ final class RunCommand implements Callable<Integer> {
                     "that run was begun by Ergobench " + run.environment().ergobench()
                             + ", and only that version can finish it; or start it again with --repeat");
         } else {
-            new PlanRunner(catalog, console).resume(run, run.plan().effort().withThreads(output.threads()), folder);
+            new PlanRunner(resolver, console).resume(run, run.plan().effort().withThreads(output.threads()), folder);
         }
         return folder;
     }
 
     private RunRecord recorded(Path path) {
         RunRecord run = RunRecord.read(path);
-        run.plan().checked(catalog);
+        run.plan().checked(resolver);
         Environment now = Environment.current();
         Environment then = run.environment();
         if (!(then.processor().equals(now.processor())

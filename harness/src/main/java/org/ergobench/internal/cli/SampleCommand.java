@@ -9,32 +9,36 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
-import org.ergobench.core.Catalog;
 import org.ergobench.core.InputException;
 import org.ergobench.core.Sampler;
 import org.ergobench.core.Target;
 import org.ergobench.core.Trial;
 import org.ergobench.core.UnsuitableTargetException;
 import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.trial.Prepared;
 import org.ergobench.internal.trial.Progress;
 import org.ergobench.internal.trial.TrialRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ergobench sample}. Its trial n has the same draws as trial n of a run with the same seed. */
 @Command(name = "sample", description = "Print one sampler's draws as CSV: the trial, then each quantity.")
 final class SampleCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Resolver resolver;
     private final Console console;
 
     @Option(
             names = "--target",
             required = true,
             paramLabel = "T",
-            description = "The target, as name or name:key=value,key=value.")
+            description = "The target: name or name:key=value,key=value, or a .java, .jar or .stan file.")
     private String targetSpec = "";
+
+    @Mixin
+    private TargetFiles files;
 
     @Option(names = "--sampler", required = true, paramLabel = "S", description = "The sampler, written likewise.")
     private String samplerSpec = "";
@@ -66,15 +70,16 @@ final class SampleCommand implements Callable<Integer> {
             description = "The starting position of every trial. Default: a random one for each.")
     private @Nullable String init;
 
-    SampleCommand(Catalog catalog, Console console) {
-        this.catalog = catalog;
+    SampleCommand(Resolver resolver, Console console) {
+        this.resolver = resolver;
         this.console = console;
     }
 
     @Override
     public Integer call() {
-        Target target = catalog.target(targetSpec).get();
-        Sampler sampler = catalog.sampler(samplerSpec).get();
+        Target target = resolver.target(files.target(resolver, targetSpec)).get();
+        Sampler sampler = resolver.sampler(TargetFiles.one("sampler", resolver.samplers(samplerSpec)))
+                .get();
         int warmupSteps = Objects.requireNonNullElse(warmup, sampler.defaultWarmup());
         Effort.requireRange("--draws", draws, 1, Effort.MAX_DRAWS);
         Effort.requireRange("--warmup", warmupSteps, 0, Effort.MAX_DRAWS);
@@ -86,6 +91,7 @@ final class SampleCommand implements Callable<Integer> {
                         .orElseGet(() -> Trial.begin(target, seed, number, warmupSteps));
         // A bad start is refused before the set-up is paid for, and before anything is printed.
         Trial first = begin.apply(1);
+        target.notes().forEach(note -> console.remark(targetSpec + ": " + note));
         Prepared prepared = prepare(sampler, target);
 
         // Draws that scroll by are their own progress, and a bar would break into them.

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ergobench.core.Catalog;
 import org.ergobench.core.SamplingException;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.plan.Suite;
 import org.ergobench.internal.report.Leaderboard;
 import org.ergobench.internal.report.Reports;
@@ -44,7 +44,7 @@ public final class PaperStudy {
             "chaotic:threshold=0,speed=0.05/0.1/0.2/0.5/1/2",
             "chaotic-herding:candidates=1/2/4/8/16");
 
-    private final Catalog catalog;
+    private final Resolver resolver;
     private final Progress progress;
     private final PlanRunner runner;
     private final Effort effort;
@@ -52,10 +52,10 @@ public final class PaperStudy {
     private final List<String> problems = new ArrayList<>();
 
     /** Makes a study whose sweeps take the effort's trials, its verdicts four times as many, its long runs half. */
-    public PaperStudy(Catalog catalog, Progress progress, Effort effort) {
-        this.catalog = catalog;
+    public PaperStudy(Resolver resolver, Progress progress, Effort effort) {
+        this.resolver = resolver;
         this.progress = progress;
-        this.runner = new PlanRunner(catalog, progress);
+        this.runner = new PlanRunner(resolver, progress);
         this.effort = effort;
     }
 
@@ -78,7 +78,7 @@ public final class PaperStudy {
         ResultFolder folder = ResultFolder.create(out.resolve(CLAIMS_FOLDER), claimsNames, overwrite);
         Results rematch = run(List.copyOf(samplers), verdictEffort, folder);
         Effort longEffort = effort(Math.max(2, effort.trials() / 2), 3, false, false);
-        SideRuns side = new SideRuns(catalog, longEffort, progress);
+        SideRuns side = new SideRuns(resolver.catalog(), longEffort, progress);
         List<PaperRows.LongRun> longRuns = side.longRuns(rematch);
         write(folder, PaperRows.LONG_RUNS, longRuns);
         write(folder, PaperRows.BIASES, side.biases());
@@ -101,11 +101,14 @@ public final class PaperStudy {
                 effort.threads(),
                 effort.timeLimit(),
                 jmh,
-                discrepancies);
+                discrepancies,
+                false);
     }
 
     private Results run(List<String> samplers, Effort stage, ResultFolder folder) {
-        runner.start(Plan.of(catalog, suite.targets(), samplers, null, true, stage), folder);
+        runner.start(
+                Plan.of(resolver, resolver.targets(suite.targets()), resolver.samplers(samplers), null, true, stage),
+                folder);
         Results results = Results.read(folder.path());
         problems.addAll(Reports.write(results, folder, progress));
         if (results.anyFailed()) {
@@ -119,7 +122,8 @@ public final class PaperStudy {
     private Map<String, String> tuned(Results sweeps) {
         Map<String, String> tuned = new LinkedHashMap<>();
         for (String name : suite.samplers()) {
-            Map<String, String> defaults = catalog.sampler(name).settings().asText();
+            Map<String, String> defaults =
+                    resolver.catalog().sampler(name).settings().asText();
             sweeps.run().plan().contestants().stream()
                     .map(Contestant::sampler)
                     // The flow without its threshold is another method than the paper's.

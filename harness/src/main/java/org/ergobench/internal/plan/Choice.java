@@ -1,7 +1,10 @@
 package org.ergobench.internal.plan;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ergobench.core.Catalog;
 import org.ergobench.core.Configured;
 
@@ -10,14 +13,16 @@ import org.ergobench.core.Configured;
  * change a repeated run.
  *
  * @param label the text that the user gave, which names it in the results
+ * @param files the user's files that it is made from
  */
-public record Choice(String label, String name, Map<String, String> settings) {
+public record Choice(String label, String name, Map<String, String> settings, List<InputFile> files) {
 
     static Choice of(Configured<?> configured) {
         return new Choice(
                 configured.label(),
                 configured.provider().name(),
-                configured.settings().asText());
+                configured.settings().asText(),
+                List.of());
     }
 
     /** Returns the text from which a {@link Catalog} makes it. */
@@ -27,5 +32,41 @@ public record Choice(String label, String name, Map<String, String> settings) {
                 : settings.entrySet().stream()
                         .map(setting -> setting.getKey() + "=" + setting.getValue())
                         .collect(Collectors.joining(",", name + ":", ""));
+    }
+
+    /** Returns the files that have a role. */
+    public List<Path> paths(InputFile.Role role) {
+        return files.stream()
+                .filter(file -> file.role() == role)
+                .map(InputFile::path)
+                .toList();
+    }
+
+    /** Returns the files of reference moments or draws. */
+    public List<Path> truthFiles() {
+        return Stream.concat(paths(InputFile.Role.TRUTH).stream(), paths(InputFile.Role.OWN_TRUTH).stream())
+                .toList();
+    }
+
+    /** Returns whether it stands for draws that another tool made. */
+    public boolean holdsDraws() {
+        return files.stream().anyMatch(file -> file.role() == InputFile.Role.DRAWS);
+    }
+
+    public Choice labelled(String newLabel) {
+        return new Choice(newLabel, name, settings, files);
+    }
+
+    Choice with(List<InputFile> more) {
+        return new Choice(
+                label,
+                name,
+                settings,
+                Stream.concat(files.stream(), more.stream()).toList());
+    }
+
+    /** Returns a label without the folders of its file, for where room is short. */
+    public static String shortened(String label) {
+        return label.replaceAll("(?<=^| with )[^=]*?[/\\\\](?=[^/\\\\]*\\.[a-zA-Z]+($|[:# ]))", "");
     }
 }

@@ -9,14 +9,22 @@ import org.ergobench.core.InputException;
  * @param timeLimit the seconds that a trial may take
  * @param jmh whether JMH measures the times
  * @param discrepancies whether every {@link Discrepancy} is computed
+ * @param findsTruth whether a truth is computed for a target that is given none
  */
 public record Effort(
-        int draws, int trials, long seed, int threads, double timeLimit, boolean jmh, boolean discrepancies) {
+        int draws,
+        int trials,
+        long seed,
+        int threads,
+        double timeLimit,
+        boolean jmh,
+        boolean discrepancies,
+        boolean findsTruth) {
     public static final int MAX_DRAWS = 1_000_000_000;
     public static final int MAX_TRIALS = 10_000;
     public static final long DEFAULT_SEED = 1;
     public static final double DEFAULT_TIME_LIMIT = 3600;
-    private static final int MAX_THREADS = 1024;
+    public static final int MAX_THREADS = 1024;
 
     /** Refuses what is past the limits. */
     public Effort {
@@ -42,6 +50,6 @@ public record Effort(
 
     /** Returns the same effort on another number of threads, which changes no draw. */
     public Effort withThreads(int count) {
-        return new Effort(draws, trials, seed, count, timeLimit, jmh, discrepancies);
+        return new Effort(draws, trials, seed, count, timeLimit, jmh, discrepancies, findsTruth);
     }
 }

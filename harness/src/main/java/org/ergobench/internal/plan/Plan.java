@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ergobench.core.Catalog;
 import org.ergobench.core.Configured;
 import org.ergobench.core.InputException;
 import org.ergobench.core.Sampler;
 import org.ergobench.core.SamplerProvider;
-import org.ergobench.core.Target;
+import org.ergobench.internal.draws.Draws;
 import org.jspecify.annotations.Nullable;
 
 /** Every sampler on every target. It is all that {@code run.json} needs to repeat a run. */
@@ -21,48 +20,55 @@ public record Plan(List<Choice> targets, List<Contestant> contestants, Effort ef
     private static final int MAX_QUANTITIES_IN_ALL = 200_000;
 
     /**
-     * Resolves what the user typed.
+     * Makes the plan of every sampler on every target.
      *
      * @param warmup the warm-up for every sampler, or null for each one's default
      * @param addReference whether reference samplers join the run unasked, where a target can serve them
      */
     public static Plan of(
-            Catalog catalog,
-            List<String> targetSpecs,
-            List<String> samplerSpecs,
+            Resolver resolver,
+            List<Choice> targets,
+            List<Choice> samplers,
             @Nullable Integer warmup,
             boolean addReference,
             Effort effort) {
         if (warmup != null) {
             Effort.requireRange("--warmup", warmup, 0, Effort.MAX_DRAWS);
         }
-        List<Choice> targets = new ArrayList<>();
-        boolean anyExact = false;
-        for (String spec : Sweeps.expand(targetSpecs)) {
-            Configured<Target> target = catalog.target(spec);
-            targets.add(Choice.of(target));
-            anyExact |= target.get().exactDraws().isPresent();
-        }
-        List<Configured<Sampler>> samplers = new ArrayList<>(
-                Sweeps.expand(samplerSpecs).stream().map(catalog::sampler).toList());
-        for (SamplerProvider provider : catalog.samplers()) {
-            boolean absent =
-                    samplers.stream().noneMatch(sampler -> sampler.provider().equals(provider));
+        requireAtMost(targets.size(), MAX_TARGETS, "targets");
+        boolean anyExact = targets.stream()
+                .anyMatch(target -> resolver.target(target).get().exactDraws().isPresent());
+        List<Choice> all = new ArrayList<>(samplers);
+        for (SamplerProvider provider : resolver.catalog().samplers()) {
+            boolean absent = samplers.stream()
+                    .noneMatch(sampler ->
+                            sampler.files().isEmpty() && sampler.name().equals(provider.name()));
             if (addReference && anyExact && provider.isReference() && absent) {
-                samplers.add(catalog.sampler(provider.name()));
+                all.addAll(resolver.samplers(provider.name()));
             }
         }
-        List<Contestant> contestants = samplers.stream()
-                .map(sampler -> new Contestant(
-                        Choice.of(sampler),
-                        warmup == null ? sampler.get().defaultWarmup() : warmup,
-                        sampler.provider() instanceof SamplerProvider provider && provider.isReference()))
-                .toList();
-        return new Plan(targets, contestants, effort).checked(catalog);
+        return new Plan(
+                        targets,
+                        all.stream()
+                                .map(choice -> contestant(resolver, choice, warmup))
+                                .toList(),
+                        effort)
+                .checked(resolver);
+    }
+
+    private static Contestant contestant(Resolver resolver, Choice choice, @Nullable Integer warmup) {
+        if (choice.holdsDraws()) {
+            return new Contestant(choice, 0, false);
+        }
+        Configured<Sampler> sampler = resolver.sampler(choice);
+        return new Contestant(
+                choice,
+                warmup == null ? sampler.get().defaultWarmup() : warmup,
+                sampler.provider() instanceof SamplerProvider provider && provider.isReference());
     }
 
     /** Returns this plan if all that it names exists and it is within the limits, which keep it in a 1 GB heap. */
-    public Plan checked(Catalog catalog) {
+    public Plan checked(Resolver resolver) {
         requireDistinct("target", targets.stream().map(Choice::label).toList());
         requireDistinct("sampler", contestants.stream().map(Contestant::label).toList());
         long pairs = (long) targets.size() * contestants.size();
@@ -70,18 +76,34 @@ public record Plan(List<Choice> targets, List<Contestant> contestants, Effort ef
         requireAtMost(pairs, MAX_PAIRS, "pairs of target and sampler");
         requireAtMost(pairs * effort.trials(), MAX_TRIALS_IN_ALL, "trials in all");
         for (Contestant contestant : contestants) {
-            catalog.sampler(contestant.sampler().spec());
+            if (contestant.sampler().holdsDraws()) {
+                checkOutside(resolver, contestant.sampler());
+            } else {
+                resolver.sampler(contestant.sampler());
+            }
             Effort.requireRange("--warmup", contestant.warmup(), 0, Effort.MAX_DRAWS);
         }
         long allQuantities = 0;
         for (Choice target : targets) {
-            long quantities =
-                    catalog.target(target.spec()).get().quantityNames().size();
+            long quantities = resolver.target(target).get().quantityNames().size();
             requireAtMost(quantities * effort.trials(), MAX_SCORES_IN_PAIR, "quantities times trials on one target");
             allQuantities += quantities * contestants.size();
         }
         requireAtMost(allQuantities, MAX_QUANTITIES_IN_ALL, "quantities times samplers");
         return this;
+    }
+
+    private void checkOutside(Resolver resolver, Choice choice) {
+        Draws draws = resolver.outside(choice).draws();
+        if (targets.size() > 1) {
+            throw new InputException(choice.label() + " holds draws of one target, and this run has " + targets.size());
+        }
+        if (draws.length() < effort.draws()) {
+            throw new InputException(
+                    choice.label() + " has " + draws.length() + " draws in a chain, fewer than --draws "
+                            + effort.draws() + "; leave --draws out, so that every contestant gets as many");
+        }
+        draws.matching(resolver.target(targets.get(0)).get().quantityNames());
     }
 
     private static void requireDistinct(String kind, List<String> labels) {

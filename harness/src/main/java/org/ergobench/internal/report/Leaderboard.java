@@ -3,13 +3,12 @@ package org.ergobench.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
-import org.ergobench.internal.plan.Plan;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
@@ -48,12 +47,14 @@ public record Leaderboard(Results results) {
                 matrix(
                         "Evaluations to b^2 < 0.01",
                         targets,
-                        row -> row.reach().evalsToB2(),
+                        (target, row) -> Numbers.interval(
+                                Estimate.bare(row.reach().evalsToB2().value())),
                         SummaryRow.Ranks::costRank),
                 matrix(
                         "Largest b^2 after the last draw",
                         targets,
-                        row -> row.accuracy().b2(),
+                        (target, row) ->
+                                target.b2(Estimate.bare(row.accuracy().b2().value())),
                         SummaryRow.Ranks::b2Rank));
     }
 
@@ -93,7 +94,7 @@ public record Leaderboard(Results results) {
     private TextTable matrix(
             String title,
             List<TargetReport> targets,
-            Function<SummaryRow, Estimate> score,
+            BiFunction<TargetReport, SummaryRow, String> score,
             Function<SummaryRow.Ranks, SummaryRow.Rank> rank) {
         List<TextTable.Column<TargetReport>> columns = new ArrayList<>();
         columns.add(new TextTable.Column<>("target", TargetReport::label));
@@ -103,7 +104,7 @@ public record Leaderboard(Results results) {
                 if (row.outcome().status() != Status.OK) {
                     return row.outcome().status().toString();
                 }
-                return TargetReport.ranked(Estimate.bare(score.apply(row).value()), rank.apply(row.ranks()));
+                return TargetReport.ranked(score.apply(target, row), rank.apply(row.ranks()));
             }));
         }
         return TextTable.of(title, targets, columns);
@@ -119,7 +120,8 @@ public record Leaderboard(Results results) {
                             Stream.of(target.diagnostics())
                                     .filter(table -> !table.rows().isEmpty()))
                     .forEach(table -> text.append(table.toText()).append('\n'));
-            List<String> lines = Stream.concat(target.mishaps().stream(), target.notes().stream())
+            List<String> lines = Stream.of(target.caveats(), target.mishaps(), target.notes())
+                    .flatMap(List::stream)
                     .toList();
             lines.forEach(line -> text.append(TextTable.printable(line)).append('\n'));
             text.append(lines.isEmpty() ? "" : "\n");
@@ -136,14 +138,13 @@ public record Leaderboard(Results results) {
         tables().forEach(table ->
                 text.append("\n## " + TextTable.escapeMarkdown(table.title()) + "\n\n" + table.toMarkdown()));
         for (TargetReport target : TargetReport.all(results)) {
-            text.append("\n## " + TextTable.escapeMarkdown(target.label()) + "\n");
+            text.append("\n## " + TextTable.escapeMarkdown(target.label()) + "\n\n"
+                    + TextTable.escapeMarkdown(String.join(" ", target.caveats())) + "\n");
             target.mainTables().forEach(table -> text.append('\n').append(table.toMarkdown()));
             text.append(target.mishaps().isEmpty() ? "" : "\n");
             target.mishaps().forEach(line -> text.append("- " + TextTable.escapeMarkdown(line) + "\n"));
         }
-        Plan plan = results.run().plan();
-        String command = Commands.reproduce(
-                plan, plan.targets().stream().map(Choice::label).toList());
+        String command = Commands.reproduce(results.run().plan(), target -> true);
         return text + "\n## Command\n\n    " + TextTable.printable(command) + "\n";
     }
 }

@@ -62,4 +62,12 @@ public final class Numbers {
     public static String interval(Estimate estimate) {
         return interval(estimate, Numbers::rough);
     }
+
+    /** Returns an error with its interval, claiming nothing beneath a floor. */
+    public static String above(double floor, Estimate error) {
+        DoubleFunction<String> format = value -> value < floor ? "< " + rough(floor) : rough(value);
+        return error.value() < floor && !(error.high() >= floor)
+                ? format.apply(error.value())
+                : interval(error, format);
+    }
 }

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.Floor;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.Rows;
@@ -54,7 +56,27 @@ public final class TargetReport {
 
     /** Returns what the target is, in a sentence or two. */
     public String description() {
-        return facts.description() + " Dimension " + facts.dimension() + "; the truth is " + facts.truth() + ".";
+        return Stream.concat(Stream.of(facts.description(), "Dimension " + facts.dimension() + "."), caveats().stream())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Returns where the truth comes from and how far it reaches, and the notes on the target. */
+    List<String> caveats() {
+        Floor floor = facts.floor();
+        List<String> lines = new ArrayList<>(List.of("The truth is " + facts.truth() + "."));
+        if (floor.meanError() > 0) {
+            lines.add("Its own error is a floor: nothing is claimed beneath an error of "
+                    + Numbers.rough(floor.meanError())
+                    + (floor.b2() > 0 ? " or a b^2 of " + Numbers.rough(floor.b2()) : "")
+                    + ", and samplers that are there are tied.");
+        }
+        lines.addAll(facts.notes());
+        return lines;
+    }
+
+    /** Returns a b^2 as far as the truth allows. */
+    String b2(Estimate b2) {
+        return Numbers.above(facts.floor().b2(), b2);
     }
 
     /** Returns the tables that the terminal shows. */
@@ -84,14 +106,18 @@ public final class TargetReport {
                         column("sampler", SummaryRow::sampler),
                         column(
                                 "error of mean " + facts.firstQuantity(),
-                                row -> Numbers.interval(row.accuracy().meanError())),
+                                row -> Numbers.above(
+                                        facts.floor().meanError(),
+                                        row.accuracy().meanError())),
                         column(
                                 "largest b^2",
-                                row -> ranked(row.accuracy().b2(), row.ranks().b2Rank())),
+                                row -> ranked(
+                                        b2(row.accuracy().b2()), row.ranks().b2Rank())),
                         column(
                                 "evaluations to b^2 < 0.01",
                                 row -> ranked(
-                                        row.reach().evalsToB2(), row.ranks().costRank()))));
+                                        Numbers.interval(row.reach().evalsToB2()),
+                                        row.ranks().costRank()))));
     }
 
     private TextTable costs() {
@@ -118,12 +144,8 @@ public final class TargetReport {
                 List.of(
                         column("sampler", SummaryRow::sampler),
                         column("rate", row -> Numbers.interval(row.accuracy().rate())),
-                        column(
-                                "average b^2, means",
-                                row -> Numbers.interval(row.accuracy().b2MeansAvg())),
-                        column(
-                                "average b^2, squares",
-                                row -> Numbers.interval(row.accuracy().b2SquaresAvg())),
+                        column("average b^2, means", row -> b2(row.accuracy().b2MeansAvg())),
+                        column("average b^2, squares", row -> b2(row.accuracy().b2SquaresAvg())),
                         column(
                                 "worst mode weight",
                                 row -> Numbers.interval(row.accuracy().modeError())),
@@ -175,8 +197,8 @@ public final class TargetReport {
     }
 
     /** Returns a score with its rank in square brackets, if it has one. */
-    static String ranked(Estimate score, SummaryRow.Rank rank) {
-        return Numbers.interval(score) + (Double.isNaN(rank.best()) ? "" : " [" + places(rank) + "]");
+    static String ranked(String score, SummaryRow.Rank rank) {
+        return score + (Double.isNaN(rank.best()) ? "" : " [" + places(rank) + "]");
     }
 
     private static String places(SummaryRow.Rank rank) {
@@ -224,6 +246,6 @@ public final class TargetReport {
 
     /** Returns the command that repeats the run on this target alone. */
     public String command() {
-        return Commands.reproduce(results.run().plan(), List.of(facts.label()));
+        return Commands.reproduce(results.run().plan(), target -> target.label().equals(facts.label()));
     }
 }

@@ -14,4 +14,9 @@ public record Cost(double densityEvals, double gradientEvals, double seconds) {
     public double evals() {
         return densityEvals + gradientEvals;
     }
+
+    /** Returns a multiple of the cost. */
+    public Cost times(double factor) {
+        return new Cost(factor * densityEvals, factor * gradientEvals, factor * seconds);
+    }
 }

@@ -105,4 +105,9 @@ public final class Csv {
     private static boolean isCompressed(ResultTable<?> kind) {
         return kind.file().endsWith(".gz");
     }
+
+    /** Returns a number as a cell, with every digit, and with NA for one that is undefined. */
+    public static String numberCell(double number) {
+        return RowCodec.format(number);
+    }
 }

@@ -25,4 +25,9 @@ public record Estimate(@Inline double value, double low, double high) {
     public Estimate over(Estimate divisor) {
         return new Estimate(value / divisor.value, low / divisor.high, high / divisor.low);
     }
+
+    /** Returns the estimate with whatever of it lies beneath a floor raised to that. */
+    public Estimate atLeast(double floor) {
+        return map(part -> Math.max(part, floor));
+    }
 }

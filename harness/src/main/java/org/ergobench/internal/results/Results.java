@@ -87,7 +87,10 @@ public record Results(RunRecord run, Tables tables) {
                 .map(row -> row.outcome().status())
                 .toList();
         long toTime = run.plan().effort().jmh()
-                ? statuses.stream().filter(Status::isScored).count()
+                ? tables.get(ResultTable.SUMMARY).stream()
+                        .filter(row -> row.outcome().status().isScored()
+                                && !row.costs().clock().equals("given"))
+                        .count()
                 : 0;
         return statuses.contains(Status.FAILED)
                 || tables.get(ResultTable.TIMINGS).size() < toTime;

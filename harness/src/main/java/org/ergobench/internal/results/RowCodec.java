@@ -115,7 +115,7 @@ final class RowCodec {
         };
     }
 
-    private static String format(double number) {
+    static String format(double number) {
         if (Double.isNaN(number)) {
             return UNDEFINED;
         }

@@ -9,16 +9,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ergobench.core.InputException;
+import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
 
 /**
@@ -37,7 +40,7 @@ public record RunRecord(
         List<TargetFacts> targetFacts) {
     public static final String FILE = "run.json";
     /** Adding a file, a column or a field needs a new version, and a way to read folders that lack it. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -56,7 +59,14 @@ public record RunRecord(
      * @param truth where the truth comes from, in words
      */
     public record TargetFacts(
-            String label, String description, int dimension, String firstQuantity, List<String> axes, String truth) {}
+            String label,
+            String description,
+            int dimension,
+            String firstQuantity,
+            List<String> axes,
+            String truth,
+            Floor floor,
+            List<String> notes) {}
 
     /** Returns the record of a run that is about to start. */
     public static RunRecord starting(Plan plan) {
@@ -64,9 +74,16 @@ public record RunRecord(
         return new RunRecord(FORMAT_VERSION, false, now, Environment.current(), "none", plan, List.of());
     }
 
-    /** Returns the record of this run, finished. */
-    public RunRecord finished(String kernels, List<TargetFacts> facts) {
-        return new RunRecord(formatVersion, true, started, environment, kernels, plan, facts);
+    /** Returns the record of this run, finished with an effort that may differ in its threads. */
+    public RunRecord finished(Effort effort, String kernels, List<TargetFacts> facts) {
+        return new RunRecord(
+                FORMAT_VERSION,
+                true,
+                started,
+                environment,
+                kernels,
+                new Plan(plan.targets(), plan.contestants(), effort),
+                facts);
     }
 
     /** Reads a {@code run.json}, given it or its folder. */
@@ -82,9 +99,28 @@ public record RunRecord(
             if (version < 1) {
                 throw TextFile.damaged(file, "it has no format_version");
             }
-            return JSON.treeToValue(tree, RunRecord.class);
+            return JSON.treeToValue(version == 1 ? fromFormat1(tree) : tree, RunRecord.class);
         } catch (JsonProcessingException e) {
             throw TextFile.damaged(file, explain(e));
+        }
+    }
+
+    /** Format 1 knew no users' files and computed no truth. Its tables are those of format 2. */
+    private static JsonNode fromFormat1(JsonNode run) {
+        List<JsonNode> choices = new ArrayList<>(run.at("/plan/contestants").findValues("sampler"));
+        run.at("/plan/targets").forEach(choices::add);
+        choices.forEach(choice -> supply(choice, "files", List.of()));
+        supply(run.at("/plan/effort"), "finds_truth", false);
+        for (JsonNode facts : run.path("target_facts")) {
+            supply(facts, "floor", Floor.NONE);
+            supply(facts, "notes", List.of());
+        }
+        return run;
+    }
+
+    private static void supply(JsonNode node, String field, Object value) {
+        if (node instanceof ObjectNode object) {
+            object.putIfAbsent(field, JSON.valueToTree(value));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.ergobench.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Tables;
 import org.ergobench.internal.score.TrialEnd;
+import org.ergobench.internal.truth.KnownTruth;
 
 /**
  * Saves each trial as it finishes, so that a killed run can be resumed. A finished pair replaces its trials, and the
@@ -22,7 +24,8 @@ import org.ergobench.internal.score.TrialEnd;
  */
 final class Journal {
     private static final String PREFIX = "unfinished-";
-    private static final ObjectMapper CBOR = new CBORMapper();
+    private static final ObjectMapper CBOR =
+            CBORMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
 
     private final ResultFolder folder;
 
@@ -32,11 +35,19 @@ final class Journal {
 
     /** Returns a trial from the journal, or else runs it and saves it. */
     TrialEnd trial(int pair, int number, Supplier<TrialEnd> run) {
-        String name = PREFIX + pair + "-" + number + ".cbor";
-        return load(name, bytes -> CBOR.readValue(bytes, TrialEnd.class)).orElseGet(() -> {
-            TrialEnd end = run.get();
-            save(name, end);
-            return end;
+        return kept(PREFIX + pair + "-" + number + ".cbor", TrialEnd.class, run);
+    }
+
+    /** Returns the truth of a target from the journal, or else finds it and saves it. */
+    KnownTruth truth(int target, Supplier<KnownTruth> find) {
+        return kept(PREFIX + "truth-" + target + ".cbor", KnownTruth.class, find);
+    }
+
+    private <T> T kept(String name, Class<T> type, Supplier<T> make) {
+        return load(name, bytes -> CBOR.readValue(bytes, type)).orElseGet(() -> {
+            T made = make.get();
+            save(name, made);
+            return made;
         });
     }
 

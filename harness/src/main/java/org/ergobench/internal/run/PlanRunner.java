@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.ergobench.core.Catalog;
 import org.ergobench.core.Configured;
 import org.ergobench.core.Sampler;
 import org.ergobench.core.SamplingException;
@@ -16,6 +15,7 @@ import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
@@ -24,6 +24,7 @@ import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
 import org.ergobench.internal.results.Tables;
+import org.ergobench.internal.score.OutsideTrials;
 import org.ergobench.internal.score.PairScores;
 import org.ergobench.internal.score.Ranking;
 import org.ergobench.internal.score.TargetScoring;
@@ -33,16 +34,18 @@ import org.ergobench.internal.timing.JmhTimer;
 import org.ergobench.internal.trial.Prepared;
 import org.ergobench.internal.trial.Progress;
 import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.truth.KnownTruth;
+import org.ergobench.internal.truth.TruthFinder;
 
 /** Runs plans, one pair at a time with its trials in parallel, and writes their tables. */
 public final class PlanRunner {
-    private final Catalog catalog;
+    private final Resolver resolver;
     private final Progress progress;
     private final JmhTimer timer = new JmhTimer();
 
-    /** Makes a runner that finds targets and samplers in this catalog. */
-    public PlanRunner(Catalog catalog, Progress progress) {
-        this.catalog = catalog;
+    /** Makes a runner that finds its targets and samplers through this resolver. */
+    public PlanRunner(Resolver resolver, Progress progress) {
+        this.resolver = resolver;
         this.progress = progress;
     }
 
@@ -65,9 +68,11 @@ public final class PlanRunner {
         List<RunRecord.TargetFacts> facts = new ArrayList<>();
         int pair = 0;
         for (Choice choice : plan.targets()) {
+            Configured<Target> target = resolver.target(choice);
+            TruthFinder finder = new TruthFinder(resolver.catalog(), effort, progress);
+            KnownTruth truth = journal.truth(facts.size(), () -> finder.find(target.get(), choice.truthFiles()));
             progress.begin("preparing the scores of " + choice.label(), 1);
-            Configured<Target> target = catalog.target(choice.spec());
-            TargetScoring scoring = new TargetScoring(choice.label(), target, effort);
+            TargetScoring scoring = new TargetScoring(choice, target, truth, effort);
             Tables tables = new Tables();
             for (Contestant contestant : plan.contestants()) {
                 pair++;
@@ -80,7 +85,7 @@ public final class PlanRunner {
                 tables.addAll(journal.pair(pair, () -> play(match, journal)));
             }
             List<SummaryRow> summary = tables.get(ResultTable.SUMMARY);
-            tables.set(ResultTable.SUMMARY, Ranking.rank(summary, references));
+            tables.set(ResultTable.SUMMARY, Ranking.rank(summary, references, truth.floor()));
             if (summary.stream().anyMatch(row -> row.outcome().status().isScored())) {
                 tables.addAll(scoring.density(tables.get(ResultTable.DRAWS)));
             }
@@ -88,7 +93,7 @@ public final class PlanRunner {
             all.addAll(tables);
         }
         progress.begin("writing the results", 1);
-        new Results(run.finished(kernels(all), facts), all).write(folder);
+        new Results(run.finished(effort, kernels(all), facts), all).write(folder);
         journal.clear();
     }
 
@@ -97,7 +102,11 @@ public final class PlanRunner {
 
     private Tables play(Match match, Journal journal) {
         Effort effort = match.effort();
-        Sampler sampler = catalog.sampler(match.contestant().sampler().spec()).get();
+        Choice choice = match.contestant().sampler();
+        if (choice.holdsDraws()) {
+            return new OutsideTrials(match.scoring(), resolver.outside(choice)).score(match.contestant());
+        }
+        Sampler sampler = resolver.sampler(choice).get();
         PairScores scores = new PairScores(match.scoring(), match.contestant());
         Prepared prepared;
         try {
@@ -120,7 +129,11 @@ public final class PlanRunner {
                 scores.warn(e.getMessage() + " The seconds are the runner's.");
             }
         }
-        return scores.of(prepared, sampler.isStationary(), ends, timing);
+        return scores.of(
+                new PairScores.Preparation(prepared.cost(), prepared.notes(), prepared.warnings()),
+                sampler.isStationary(),
+                ends,
+                timing);
     }
 
     private TrialEnd runTrial(Match match, Prepared prepared, int number) {

@@ -8,15 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.SummaryRow;
+import org.ergobench.internal.stats.Diagnostics;
 import org.ergobench.internal.stats.Intervals;
 
 /** The warnings, in plain words, that the scores of one pair give rise to. */
 final class Doubts {
-    /** The limits of Vehtari et al. (2021). */
-    private static final double MAX_RHAT = 1.01;
-
-    private static final int MIN_ESS_FOR_EACH_CHAIN = 100;
-    private static final double MAX_STANDARD_ERRORS = 5;
     /** A bias is named when it passes this many true standard deviations by three times its own 95% margin. */
     private static final double NOTABLE_BIAS = 0.01;
 
@@ -26,22 +22,24 @@ final class Doubts {
 
     static List<String> of(TargetScoring scoring, Trials trials, MixingScores mixing, SummaryRow.Mixing summary) {
         List<String> doubts = new ArrayList<>();
-        if (summary.rhat() > MAX_RHAT) {
+        if (summary.rhat() > Diagnostics.MAX_RHAT) {
             doubts.add(String.format(
                     Locale.ROOT,
                     "The trials disagree with each other (R-hat %.3f), so none has explored the whole target yet.",
                     summary.rhat()));
-        } else if (summary.essBulk() < MIN_ESS_FOR_EACH_CHAIN * mixing.chainCount()) {
+        } else if (summary.essBulk() < Diagnostics.MIN_ESS_FOR_EACH_CHAIN * mixing.chainCount()) {
             doubts.add(String.format(
                     Locale.ROOT,
                     "A trial is worth only %.0f independent draws, too few for its diagnostics to be trusted.",
                     summary.essBulk() / mixing.chainCount()));
         }
         Optional<String> wrong = IntStream.range(0, scoring.names.size())
-                .filter(i -> summary.rhat() <= MAX_RHAT
+                .filter(i -> summary.rhat() <= Diagnostics.MAX_RHAT
                         && mixing.standardErrorsFrom(
-                                        i, scoring.yardstick.means().truths()[i])
-                                > MAX_STANDARD_ERRORS)
+                                        i,
+                                        scoring.yardstick.means().truths()[i],
+                                        scoring.yardstick.means().errors()[i])
+                                > Diagnostics.MAX_STANDARD_ERRORS)
                 .mapToObj(i -> "The draws look converged but are wrong: the mean of " + scoring.names.get(i)
                         + " misses the truth by more than 5 standard errors.")
                 .findFirst();
@@ -60,7 +58,8 @@ final class Doubts {
         for (int i = 0; i < scoring.names.size() && trials.scores().size() >= MIN_TRIALS_FOR_BIAS; i++) {
             int quantity = i;
             Estimate mean = Intervals.mean(trials.each(score -> estimates.apply(score)[quantity]));
-            double certain = Math.abs(mean.value() - family.truths()[i]) - 3 * (mean.high() - mean.value());
+            double certain = Math.abs(mean.value() - family.truths()[i])
+                    - 3 * Math.hypot(mean.high() - mean.value(), 2 * family.errors()[i]);
             if (certain > NOTABLE_BIAS * Math.sqrt(family.variances()[i])) {
                 return Optional.of(String.format(
                         Locale.ROOT,

@@ -65,8 +65,10 @@ final class Ledger {
                 : estimate;
     }
 
-    SummaryRow.Costs costs() {
-        return new SummaryRow.Costs(after(allDraws()), byJmh ? "jmh" : "runner", setUp, warmup, sampling(allDraws()));
+    /** Takes whether the times were given by the user. */
+    SummaryRow.Costs costs(boolean given) {
+        return new SummaryRow.Costs(
+                after(allDraws()), given ? "given" : byJmh ? "jmh" : "runner", setUp, warmup, sampling(allDraws()));
     }
 
     private Cost sampling(double draws) {

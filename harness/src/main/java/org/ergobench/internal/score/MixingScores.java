@@ -27,8 +27,15 @@ final class MixingScores {
         this.quantities = scoring.retention.quantities();
         this.stationary = stationary;
         this.diagnoses = stationary
-                ? Workers.map(scoring.effort.threads(), quantities.length, number -> Diagnostics.of(chains(number - 1)))
+                ? Workers.map(scoring.effort.threads(), quantities.length, number -> diagnose(chains(number - 1)))
                 : List.of();
+    }
+
+    private static Rows.Diagnosis diagnose(double[][] chains) {
+        Rows.Diagnosis diagnosis = Diagnostics.of(chains);
+        return !Double.isNaN(diagnosis.rhat()) && Diagnostics.isRounding(chains)
+                ? Rows.Diagnosis.undefined("the draws differ only by rounding")
+                : diagnosis;
     }
 
     private double[][] chains(int column) {
@@ -48,8 +55,8 @@ final class MixingScores {
         return column < 0 ? Rows.Diagnosis.undefined("the quantity is not in the subsample") : diagnoses.get(column);
     }
 
-    /** Returns how many of its standard errors the pooled mean of a quantity lies from a value, or NaN. */
-    double standardErrorsFrom(int quantity, double value) {
+    /** Returns how many standard errors the pooled mean of a quantity lies from a value with this error, or NaN. */
+    double standardErrorsFrom(int quantity, double value, double error) {
         int column = Arrays.binarySearch(quantities, quantity);
         if (!stationary || column < 0) {
             return Double.NaN;
@@ -58,7 +65,7 @@ final class MixingScores {
                 .mapToDouble(StatUtils::mean)
                 .average()
                 .orElseThrow();
-        return Math.abs(mean - value) / diagnoses.get(column).mcseMean();
+        return Math.abs(mean - value) / Math.hypot(diagnoses.get(column).mcseMean(), error);
     }
 
     /** A quantity without diagnostics is left out of the extremes; its own row says why. */

@@ -2,6 +2,7 @@ package org.ergobench.internal.score;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ergobench.core.Trial;
 import org.ergobench.internal.plan.Contestant;
@@ -10,7 +11,6 @@ import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
 import org.ergobench.internal.results.Tables;
-import org.ergobench.internal.trial.Prepared;
 import org.ergobench.internal.trial.TrialRunner;
 
 /** Turns the trials of one sampler on one target into rows of every result table. */
@@ -20,6 +20,9 @@ public final class PairScores {
     private final String target;
     private final String sampler;
     private final Tables tables = new Tables();
+
+    /** What came before the trials: its cost, and what it had to say. */
+    public record Preparation(Cost cost, Map<String, String> notes, List<String> warnings) {}
 
     /** Begins the rows of a pair. One of the methods that return tables finishes them. */
     public PairScores(TargetScoring scoring, Contestant contestant) {
@@ -45,7 +48,7 @@ public final class PairScores {
     }
 
     /** Returns the rows of a pair. If any trial failed it has no scores, since the survivors would flatter it. */
-    public Tables of(Prepared prepared, boolean stationary, List<TrialEnd> ends, Optional<Rows.Timing> timing) {
+    public Tables of(Preparation prepared, boolean stationary, List<TrialEnd> ends, Optional<Rows.Timing> timing) {
         prepared.notes().forEach(this::note);
         prepared.warnings().forEach(this::warn);
         timing.ifPresent(tables::add);
@@ -104,9 +107,10 @@ public final class PairScores {
     }
 
     private void score(Trials trials, Ledger ledger, boolean stationary) {
+        SummaryRow.Costs costs = ledger.costs(contestant.sampler().holdsDraws());
         TruthScores truth = new TruthScores(scoring, trials);
         MixingScores mixing = new MixingScores(scoring, trials, stationary);
-        SummaryRow.Mixing mixingSummary = mixing.summary(ledger.costs().sampling(), addEvents(trials));
+        SummaryRow.Mixing mixingSummary = mixing.summary(costs.sampling(), addEvents(trials));
         int count = trials.scores().size();
         long stuck = trials.scores().stream().filter(score -> !score.moved()).count();
         tables.add(new SummaryRow(
@@ -117,7 +121,7 @@ public final class PairScores {
                         ? outcome(Status.OK, "", count, 0)
                         : outcome(Status.STUCK, stuck + " of " + count + " trials never moved", count, 0),
                 truth.accuracy(),
-                ledger.costs(),
+                costs,
                 truth.reach(ledger),
                 mixingSummary));
         for (int i = 0; i < scoring.names.size(); i++) {

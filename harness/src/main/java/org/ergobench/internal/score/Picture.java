@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ergobench.core.Box;
 import org.ergobench.core.Target;
@@ -50,23 +51,30 @@ final class Picture {
     }
 
     List<String> axes() {
-        return showsPosition && !quantitiesArePosition()
+        return showsPosition && !quantitiesArePosition(target, count)
                 ? List.of("coordinate 1", "coordinate 2").subList(0, count)
                 : List.copyOf(target.quantityNames().subList(0, count));
     }
 
-    private boolean quantitiesArePosition() {
-        double[] position = Arrays.copyOf(new double[] {0.3, 0.7}, count);
+    /** Returns whether so many quantities are the whole position, by trying one. */
+    static boolean quantitiesArePosition(Target target, int count) {
+        double[] position = IntStream.range(0, target.dimension())
+                .mapToDouble(axis -> 0.3 + 0.4 * axis / target.dimension())
+                .toArray();
         double[] quantities = new double[target.quantityNames().size()];
-        target.quantities(position, quantities);
-        return Arrays.equals(position, Arrays.copyOf(quantities, count));
+        try {
+            target.quantities(position, quantities);
+        } catch (RuntimeException outsideItsSupport) {
+            return false;
+        }
+        return count <= quantities.length && Arrays.equals(position, Arrays.copyOf(quantities, count));
     }
 
     List<Rows.DensityCell> density(String label, Optional<double[][]> exact, List<Rows.Draw> shown) {
         if (!showsPosition && exact.isEmpty()) {
             return List.of();
         }
-        double[][] cloud = exact.filter(unused -> !showsPosition || quantitiesArePosition())
+        double[][] cloud = exact.filter(unused -> !showsPosition || quantitiesArePosition(target, count))
                 .orElseGet(() -> new double[][] {
                     shown.stream().mapToDouble(Rows.Draw::x).toArray(),
                     shown.stream().mapToDouble(Rows.Draw::y).toArray()

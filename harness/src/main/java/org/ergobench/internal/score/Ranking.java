@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.Floor;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
 
@@ -14,16 +15,19 @@ import org.ergobench.internal.results.SummaryRow;
 public final class Ranking {
     private Ranking() {}
 
-    /** Returns the rows of one target with their ranks, in the same order. */
-    public static List<SummaryRow> rank(List<SummaryRow> rows, Set<String> references) {
+    /** Returns the rows of one target with their ranks, in the same order. Scores beneath the floor are tied. */
+    public static List<SummaryRow> rank(List<SummaryRow> rows, Set<String> references, Floor floor) {
         List<SummaryRow> rivals = rows.stream()
                 .filter(row -> row.outcome().status() == Status.OK && !references.contains(row.sampler()))
                 .toList();
         return rows.stream()
                 .map(row -> rivals.contains(row)
                         ? row.ranked(new SummaryRow.Ranks(
-                                rank(row, rivals, other -> other.accuracy().meanError()),
-                                rank(row, rivals, other -> other.accuracy().b2()),
+                                rank(
+                                        row,
+                                        rivals,
+                                        other -> other.accuracy().meanError().atLeast(floor.meanError())),
+                                rank(row, rivals, other -> other.accuracy().b2().atLeast(floor.b2())),
                                 rank(row, rivals, other -> other.reach().evalsToB2())))
                         : row)
                 .toList();

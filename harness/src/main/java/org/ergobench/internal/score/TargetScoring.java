@@ -1,8 +1,8 @@
 package org.ergobench.internal.score;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -14,11 +14,16 @@ import org.ergobench.core.PreparedSampler;
 import org.ergobench.core.SetUp;
 import org.ergobench.core.Target;
 import org.ergobench.core.Trial;
+import org.ergobench.core.UnsuitableTargetException;
+import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.plan.InputFile;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.trial.Checkpoints;
 import org.ergobench.internal.trial.TrialRunner;
+import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.truth.KnownTruth;
 
 /** All that scoring needs of one target, worked out once and shared by every sampler and trial on it. */
 public final class TargetScoring {
@@ -32,31 +37,54 @@ public final class TargetScoring {
     final Optional<ExactSample> exact;
     final Map<Discrepancy, Supplier<Discrepancy.Tally>> discrepancies = new LinkedHashMap<>();
     final Picture picture;
-    private final String description;
+    final KnownTruth truth;
 
-    /** Prepares the scoring. A discrepancy that does not suit the target is left out. */
-    public TargetScoring(String label, Configured<Target> configured, Effort effort) {
-        this.label = label;
+    /** The quantity that the run is ranked by. */
+    final int lead;
+
+    private final String description;
+    private final List<String> notes;
+
+    /** Prepares the scoring. A score that does not suit the target, or that the target fails in, is left out. */
+    public TargetScoring(Choice choice, Configured<Target> configured, KnownTruth truth, Effort effort) {
+        this.label = choice.label();
         this.target = configured.get();
         this.description = configured.provider().description();
+        this.truth = truth;
+        this.lead = truth.lead();
         this.effort = effort;
         this.names = target.quantityNames();
+        this.notes = new ArrayList<>(target.notes());
         this.checkpoints = Checkpoints.upTo(effort.draws());
-        this.yardstick = Yardstick.of(target.truth(), names.size());
+        this.yardstick = Yardstick.of(truth.moments());
         this.retention = Retention.of(names.size(), effort);
-        this.exact = target.exactDraws().map(source -> ExactSample.of(target, source, retention, effort));
+        this.exact = target.exactDraws()
+                .flatMap(source -> attempt(
+                        "The distance to exact draws", () -> ExactSample.of(target, source, retention, effort)));
         this.picture = new Picture(target);
+        if (target.gradient().isEmpty()) {
+            notes.add("It has no gradient, so a sampler that needs one takes finite differences, which count as "
+                    + (2 * target.dimension() + 1) + " densities each.");
+        }
+        if (target.truth().isPresent() && !choice.paths(InputFile.Role.TRUTH).isEmpty()) {
+            notes.add("It declares its truth, so the file of --truth is not used.");
+        }
         if (effort.discrepancies()) {
-            ServiceLoader.load(Discrepancy.class).forEach(this::prepare);
+            for (Discrepancy discrepancy : ServiceLoader.load(Discrepancy.class)) {
+                attempt(discrepancy.title(), () -> discrepancy.prepare(new SetUp(target, effort.seed())))
+                        .ifPresent(tally -> discrepancies.put(discrepancy, tally));
+            }
         }
     }
 
-    private void prepare(Discrepancy discrepancy) {
+    private <T> Optional<T> attempt(String what, Supplier<T> work) {
         try {
-            discrepancies.put(discrepancy, discrepancy.prepare(new SetUp(target, effort.seed())));
-        } catch (RuntimeException unsuitable) {
-            // If the target itself is at fault, its trials fail too, and say why.
-            discrepancies.remove(discrepancy);
+            return Optional.of(Workers.within(effort.timeLimit(), work));
+        } catch (UnsuitableTargetException e) {
+            return Optional.empty();
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            notes.add(what + " is left out: " + Workers.reason(e) + ".");
+            return Optional.empty();
         }
     }
 
@@ -69,17 +97,22 @@ public final class TargetScoring {
 
     /** Returns what a report says of the target. */
     public RunRecord.TargetFacts facts() {
-        String truth = target.truth()
-                .map(known -> known.relativeError() == 0
-                        ? "exact"
-                        : String.format(
-                                Locale.ROOT, "by quadrature, to a relative error of %.0e", known.relativeError()))
-                .orElse("unknown, so there are diagnostics only");
-        return new RunRecord.TargetFacts(label, description, target.dimension(), names.get(0), picture.axes(), truth);
+        return new RunRecord.TargetFacts(
+                label,
+                description,
+                target.dimension(),
+                names.get(lead),
+                picture.axes(),
+                truth.source(),
+                truth.floor(),
+                List.copyOf(notes));
     }
 
     /** Returns the grid behind the charts of draws, which may be empty. */
     public List<Rows.DensityCell> density(List<Rows.Draw> shown) {
-        return picture.density(label, exact.map(ExactSample::reference), shown);
+        return attempt(
+                        "The chart of the density",
+                        () -> picture.density(label, exact.map(ExactSample::reference), shown))
+                .orElse(List.of());
     }
 }

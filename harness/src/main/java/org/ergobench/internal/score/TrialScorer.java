@@ -74,10 +74,6 @@ final class TrialScorer implements DrawSink {
     public void accept(int draw, double[] position) {
         watch(draw, position);
         scoring.target.quantities(position, quantities);
-        for (int i = 0; i < quantities.length; i++) {
-            sums[i] += quantities[i];
-            sumsOfSquares[i] += quantities[i] * quantities[i];
-        }
         if (modes != null) {
             modes.shares(position, shares);
             for (int mode = 0; mode < shares.length; mode++) {
@@ -86,6 +82,27 @@ final class TrialScorer implements DrawSink {
         }
         for (Discrepancy.Tally tally : tallies) {
             tally.add(position);
+        }
+        add(draw, position);
+    }
+
+    /** Takes a draw of which only the quantities are known, so that what needs its position is undefined. */
+    void acceptQuantities(int draw, double[] values) {
+        for (int i = 0; i < quantities.length; i++) {
+            moved |= kept > 0 && Double.compare(values[i], quantities[i]) != 0;
+            quantities[i] = values[i];
+        }
+        if (kept == 0) {
+            Arrays.fill(shareSums, Double.NaN);
+            Arrays.fill(firstPosition, Double.NaN);
+        }
+        add(draw, firstPosition);
+    }
+
+    private void add(int draw, double[] position) {
+        for (int i = 0; i < quantities.length; i++) {
+            sums[i] += quantities[i];
+            sumsOfSquares[i] += quantities[i] * quantities[i];
         }
         excerpt(draw, position);
         kept++;
@@ -116,7 +133,7 @@ final class TrialScorer implements DrawSink {
             shown[1][draw / shownStride] = scoring.picture.coordinate(1, position, quantities);
         }
         if (trace.length > 0 && draw % traceStride == 0) {
-            trace[draw / traceStride] = quantities[0];
+            trace[draw / traceStride] = quantities[scoring.lead];
         }
     }
 
@@ -124,7 +141,7 @@ final class TrialScorer implements DrawSink {
     public void reached(int checkpoint, Cost sampling) {
         Yardstick yardstick = scoring.yardstick;
         history.error()[checkpoint] =
-                Math.abs(sums[0] / kept - yardstick.means().truths()[0]);
+                Math.abs(sums[scoring.lead] / kept - yardstick.means().truths()[scoring.lead]);
         history.b2Means()[checkpoint] =
                 yardstick.means().b2s(i -> sums[i] / kept).max().orElse(Double.NaN);
         history.b2Squares()[checkpoint] =
@@ -132,7 +149,7 @@ final class TrialScorer implements DrawSink {
         history.densityEvals()[checkpoint] = sampling.densityEvals();
         history.gradientEvals()[checkpoint] = sampling.gradientEvals();
         for (int i = 0; i < tallies.length; i++) {
-            tallyCurves[i][checkpoint] = tallies[i].value();
+            tallyCurves[i][checkpoint] = Double.isNaN(firstPosition[0]) ? Double.NaN : tallies[i].value();
         }
     }
 

@@ -41,14 +41,19 @@ final class TruthScores {
                 .modes()
                 .map(modes -> Intervals.meanOfErrors(trials.each(score -> largestModeError(modes.weights(), score))))
                 .orElse(Estimate.UNDEFINED);
+        Estimate error = Intervals.meanOfErrors(trials.last(TrialScore.History::error));
+        // Near its floor a curve flattens because of the truth, and not because of the sampler.
+        boolean nearFloor = error.value() < 2 * scoring.truth.floor().meanError();
         return new SummaryRow.Accuracy(
-                Intervals.meanOfErrors(trials.last(TrialScore.History::error)),
+                error,
                 Intervals.median(trials.each(score -> b2(yardstick, score))),
                 Intervals.median(trials.last(TrialScore.History::b2Means)),
                 averageB2(yardstick.means(), TrialScore::means),
                 Intervals.median(trials.last(TrialScore.History::b2Squares)),
                 averageB2(yardstick.squares(), TrialScore::squares),
-                Curves.rate(scoring.checkpoints, trials.curves(TrialScore.History::error)),
+                nearFloor
+                        ? Estimate.UNDEFINED
+                        : Curves.rate(scoring.checkpoints, trials.curves(TrialScore.History::error)),
                 modeError,
                 distance,
                 scoring.exact.map(ExactSample::distanceOfIndependentDraws).orElse(Double.NaN),
@@ -84,6 +89,9 @@ final class TruthScores {
 
     /** The ends of the interval are where the ends of the median's own interval come to stay under the goal. */
     private Estimate drawsToGoal(Function<TrialScore.History, double[]> curve) {
+        if (scoring.truth.floor().b2() >= B2_GOAL) {
+            return Estimate.UNDEFINED;
+        }
         List<Estimate> medians = IntStream.range(0, scoring.checkpoints.length)
                 .mapToObj(checkpoint -> Intervals.median(trials.at(curve, checkpoint)))
                 .toList();

@@ -1,11 +1,13 @@
 package org.ergobench.internal.score;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ergobench.core.Truth;
+import org.ergobench.internal.truth.Moments;
 
 /**
  * A target's truth as b^2 needs it: for each quantity and for its square, the true mean and the true variance. Where
@@ -13,18 +15,8 @@ import org.ergobench.core.Truth;
  */
 record Yardstick(Family means, Family squares) {
 
-    /** The quantities themselves, or their squares. An unknown truth or scale is NaN. */
-    record Family(double[] truths, double[] variances) {
-
-        static Family of(int size, IntToDoubleFunction truth, IntToDoubleFunction truthOfSquare) {
-            double[] truths = IntStream.range(0, size).mapToDouble(truth).toArray();
-            double[] variances = IntStream.range(0, size)
-                    .mapToDouble(i -> truthOfSquare.applyAsDouble(i) - truths[i] * truths[i])
-                    .map(variance -> variance > 0 && Double.isFinite(variance) ? variance : Double.NaN)
-                    .toArray();
-            return new Family(truths, variances);
-        }
-
+    /** The quantities themselves, or their squares, with the truth's own errors. An unknown truth or scale is NaN. */
+    record Family(double[] truths, double[] variances, double[] errors) {
         boolean hasScale() {
             return Arrays.stream(variances).anyMatch(Double::isFinite);
         }
@@ -42,15 +34,15 @@ record Yardstick(Family means, Family squares) {
         }
     }
 
-    static Yardstick of(Optional<Truth> declared, int size) {
-        if (declared.isEmpty()) {
-            Family unknown = Family.of(size, i -> Double.NaN, i -> Double.NaN);
-            return new Yardstick(unknown, unknown);
-        }
-        Truth truth = declared.get();
+    static Yardstick of(List<Moments> truth) {
+        Function<ToDoubleFunction<Moments>, double[]> each =
+                figure -> truth.stream().mapToDouble(figure).toArray();
         return new Yardstick(
-                Family.of(size, truth::mean, truth::secondMoment),
-                Family.of(size, truth::secondMoment, truth::fourthMoment));
+                new Family(each.apply(Moments::mean), each.apply(Moments::variance), each.apply(Moments::meanError)),
+                new Family(
+                        each.apply(Moments::square),
+                        each.apply(Moments::varianceOfSquare),
+                        each.apply(Moments::squareError)));
     }
 
     /** Returns the worse of a figure for the means and one for the squares, where the squares have a scale. */

@@ -3,7 +3,6 @@ package org.ergobench.internal.stats;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ergobench.internal.results.Rows;
 
@@ -12,47 +11,105 @@ import org.ergobench.internal.results.Rows;
  * Carpenter and Bürkner, "Rank-normalization, folding, and localization" (2021).
  */
 public final class Diagnostics {
+    /** The limits that they advise. */
+    public static final double MAX_RHAT = 1.01;
+
+    public static final int MIN_ESS_FOR_EACH_CHAIN = 100;
+
+    /** A mean further than this from the truth is wrong. */
+    public static final double MAX_STANDARD_ERRORS = 5;
+
     /** Each half of a split chain needs three draws for its first pair of autocorrelations. */
     private static final int MIN_DRAWS = 6;
 
-    private static final double[] TAILS = {0.05, 0.95};
+    private static final double ROUNDING = 1e-14;
 
     private Diagnostics() {}
 
     /** Diagnoses one quantity from chains of equal length. */
     public static Rows.Diagnosis of(double[][] chains) {
-        if (chains[0].length < MIN_DRAWS) {
-            return Rows.Diagnosis.undefined("fewer than " + MIN_DRAWS + " draws");
-        }
-        double[] sorted = sortedPool(chains);
-        if (!Double.isFinite(sorted[0]) || !Double.isFinite(sorted[sorted.length - 1])) {
-            return Rows.Diagnosis.undefined("a draw is NaN or infinite");
-        }
-        if (Arrays.stream(chains).allMatch(chain -> StatUtils.min(chain) == StatUtils.max(chain))) {
-            return Rows.Diagnosis.undefined("the draws never change");
+        return describe(chains).diagnosis();
+    }
+
+    /** Summarises and diagnoses one quantity from chains of equal length. */
+    public static Description describe(double[][] chains) {
+        int length = chains[0].length;
+        boolean finite =
+                Arrays.stream(chains).allMatch(chain -> Arrays.stream(chain).allMatch(Double::isFinite));
+        if (!finite || length < MIN_DRAWS) {
+            String reason = length < MIN_DRAWS ? "fewer than " + MIN_DRAWS + " draws" : "a draw is NaN or infinite";
+            return summary(sortedPool(chains), Rows.Diagnosis.undefined(reason));
         }
         double[][] halves = split(chains);
-        double[][] scores = normalScores(halves);
-        double median = Intervals.quantile(sorted, 0.5);
-        double foldedRhat = rhat(normalScores(map(halves, x -> Math.abs(x - median))));
-        double tail = Double.POSITIVE_INFINITY;
-        for (double probability : TAILS) {
-            double quantile = Intervals.quantile(sorted, probability);
-            tail = Math.min(tail, EffectiveSize.of(map(halves, x -> x <= quantile ? 1 : 0)));
+        Ranks ranks = Ranks.of(halves);
+        double[] sorted = length % 2 == 0 ? ranks.sorted : sortedPool(chains);
+        if (Arrays.stream(chains).allMatch(chain -> Arrays.stream(chain).allMatch(x -> x == chain[0]))) {
+            return summary(sorted, Rows.Diagnosis.undefined("the draws never change"));
         }
-        // Scaled to the range first, so that squares of very small or very large draws stay representable.
-        double range = sorted[sorted.length - 1] - sorted[0];
-        double sd = Math.sqrt(StatUtils.variance(
-                Arrays.stream(sorted).map(x -> (x - median) / range).toArray()));
-        double mcse = range * sd / Math.sqrt(EffectiveSize.of(map(halves, x -> (x - median) / range)));
+        double[][] scores = ranks.normalScores();
+        double foldedRhat = rhat(ranks.folded(Intervals.quantile(sorted, 0.5)).normalScores());
         double rhat = Double.isNaN(foldedRhat) ? rhat(scores) : Math.max(rhat(scores), foldedRhat);
+        double tail = Math.min(
+                essBelow(halves, Intervals.quantile(sorted, 0.05)), essBelow(halves, Intervals.quantile(sorted, 0.95)));
         String reason = Double.isNaN(tail) ? "a tail holds no draws apart from ties" : "";
-        return new Rows.Diagnosis(rhat, EffectiveSize.of(scores), tail, mcse, reason);
+        double mcse = sd(sorted) / Math.sqrt(essOfMean(halves, sorted[0], sorted[sorted.length - 1]));
+        return summary(sorted, new Rows.Diagnosis(rhat, EffectiveSize.of(scores), tail, mcse, reason));
+    }
+
+    /** Returns the standard error of the mean of the square, or NaN. */
+    public static double mcseOfSquare(double[][] chains) {
+        double[][] squares = map(chains, x -> x * x);
+        double[] pool = Arrays.stream(squares).flatMapToDouble(Arrays::stream).toArray();
+        return chains[0].length < MIN_DRAWS
+                ? Double.NaN
+                : sd(pool) / Math.sqrt(essOfMean(split(squares), StatUtils.min(pool), StatUtils.max(pool)));
     }
 
     /** Returns the bulk ESS alone. */
     public static double bulkEss(double[][] chains) {
-        return chains[0].length < MIN_DRAWS ? Double.NaN : EffectiveSize.of(normalScores(split(chains)));
+        return chains[0].length < MIN_DRAWS
+                ? Double.NaN
+                : EffectiveSize.of(Ranks.of(split(chains)).normalScores());
+    }
+
+    /** Returns whether draws are one constant but for rounding, as the diagonal of a computed correlation matrix is. */
+    public static boolean isRounding(double[][] chains) {
+        double first = chains[0][0];
+        return Arrays.stream(chains)
+                .allMatch(
+                        chain -> Arrays.stream(chain).allMatch(x -> Math.abs(x - first) <= ROUNDING * Math.abs(first)));
+    }
+
+    private static Description summary(double[] sorted, Rows.Diagnosis diagnosis) {
+        // NaN sorts last, and leaves no quantile defined.
+        DoubleUnaryOperator quantile =
+                p -> Double.isNaN(sorted[sorted.length - 1]) ? Double.NaN : Intervals.quantile(sorted, p);
+        double plain = StatUtils.sum(sorted) / sorted.length;
+        double mean = Double.isFinite(plain) ? StatUtils.mean(sorted) : plain;
+        return new Description(
+                mean,
+                sd(sorted),
+                quantile.applyAsDouble(0.05),
+                quantile.applyAsDouble(0.5),
+                quantile.applyAsDouble(0.95),
+                diagnosis);
+    }
+
+    /** Scales to the range first, so that squares of very small or very large draws stay representable. */
+    private static double sd(double[] values) {
+        double low = StatUtils.min(values);
+        double range = StatUtils.max(values) - low;
+        double[] scaled = new double[values.length];
+        Arrays.setAll(scaled, i -> (values[i] - low) / (range == 0 ? 1 : range));
+        return values.length < 2 ? Double.NaN : range * Math.sqrt(StatUtils.variance(scaled));
+    }
+
+    private static double essOfMean(double[][] halves, double low, double high) {
+        return EffectiveSize.of(map(halves, x -> (x - low) / (high - low)));
+    }
+
+    private static double essBelow(double[][] halves, double quantile) {
+        return EffectiveSize.of(map(halves, x -> x <= quantile ? 1 : 0));
     }
 
     /** Halves each chain, leaving out the middle draw of an odd length. */
@@ -62,23 +119,6 @@ public final class Diagnostics {
                 .flatMap(chain -> Stream.of(
                         Arrays.copyOf(chain, length / 2), Arrays.copyOfRange(chain, length - length / 2, length)))
                 .toArray(double[][]::new);
-    }
-
-    /** Replaces each draw by the normal quantile of its pooled rank, with Blom's offset; ties share their rank. */
-    private static double[][] normalScores(double[][] chains) {
-        double[] sorted = sortedPool(chains);
-        double[] scores = new double[sorted.length];
-        int first = 0;
-        while (first < sorted.length) {
-            int end = first + 1;
-            while (end < sorted.length && sorted[end] == sorted[first]) {
-                end++;
-            }
-            double probability = ((first + 1 + end) / 2.0 - 0.375) / (sorted.length + 0.25);
-            Arrays.fill(scores, first, end, Math.sqrt(2) * Erf.erfInv(2 * probability - 1));
-            first = end;
-        }
-        return map(chains, x -> scores[Arrays.binarySearch(sorted, x)]);
     }
 
     private static double rhat(double[][] chains) {

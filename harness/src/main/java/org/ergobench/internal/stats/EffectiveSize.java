@@ -12,20 +12,33 @@ import org.apache.commons.math3.transform.TransformType;
  * autocorrelations. Differences between the chains count against it, so it is never a sum over chains.
  */
 final class EffectiveSize {
-    private EffectiveSize() {}
+    /** Up to this lag, summing products as they are needed is cheaper than transforming. */
+    private static final int DIRECT_LAGS = 24;
+
+    private final double[][] centred;
+    private double[] transformed = new double[0];
+
+    private EffectiveSize(double[][] chains, double[] means) {
+        centred = new double[chains.length][chains[0].length];
+        for (int chain = 0; chain < chains.length; chain++) {
+            for (int draw = 0; draw < centred[chain].length; draw++) {
+                centred[chain][draw] = chains[chain][draw] - means[chain];
+            }
+        }
+    }
 
     /** Returns NaN if the draws never change. */
     static double of(double[][] chains) {
         int length = chains[0].length;
-        double[] covariances = meanAutocovariances(chains);
-        double within = covariances[0] * length / (length - 1);
-        double pooled = covariances[0]
-                + StatUtils.variance(
-                        Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray());
+        double[] means = Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray();
+        EffectiveSize covariances = new EffectiveSize(chains, means);
+        double variance = covariances.at(0);
+        double within = variance * length / (length - 1);
+        double pooled = variance + StatUtils.variance(means);
         if (!(pooled > 0)) {
             return Double.NaN;
         }
-        IntToDoubleFunction correlation = lag -> lag == 0 ? 1 : 1 - (within - covariances[lag]) / pooled;
+        IntToDoubleFunction correlation = lag -> lag == 0 ? 1 : 1 - (within - covariances.at(lag)) / pooled;
 
         double sum = 0;
         double ceiling = Double.POSITIVE_INFINITY;
@@ -44,6 +57,21 @@ final class EffectiveSize {
         return draws / Math.max(time, 1 / Math.log10(draws));
     }
 
+    /** Returns the mean autocovariance of the chains at a lag. */
+    private double at(int lag) {
+        if (lag > DIRECT_LAGS) {
+            transformed = transformed.length == 0 ? meanAutocovariances(centred) : transformed;
+            return transformed[lag];
+        }
+        double sum = 0;
+        for (double[] chain : centred) {
+            for (int draw = lag; draw < chain.length; draw++) {
+                sum += chain[draw] * chain[draw - lag];
+            }
+        }
+        return sum / centred[0].length / centred.length;
+    }
+
     /** Two chains share each transform, as its real and imaginary parts; split chains always come in pairs. */
     private static double[] meanAutocovariances(double[][] chains) {
         int length = chains[0].length;
@@ -52,9 +80,8 @@ final class EffectiveSize {
         double[][] signal = new double[2][padded];
         for (int first = 0; first < chains.length; first += 2) {
             for (int part = 0; part < 2; part++) {
-                double[] chain = chains[first + part];
-                double mean = StatUtils.mean(chain);
-                Arrays.setAll(signal[part], draw -> draw < length ? chain[draw] - mean : 0);
+                System.arraycopy(chains[first + part], 0, signal[part], 0, length);
+                Arrays.fill(signal[part], length, padded, 0);
             }
             FastFourierTransformer.transformInPlace(signal, DftNormalization.STANDARD, TransformType.FORWARD);
             for (int i = 0; i < padded; i++) {

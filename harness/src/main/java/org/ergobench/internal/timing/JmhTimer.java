@@ -57,8 +57,8 @@ public final class JmhTimer {
             return known;
         }
         Options pair = new OptionsBuilder()
-                .param("targetSpec", target.spec())
-                .param("samplerSpec", contestant.sampler().spec())
+                .param("targetChoice", PairBenchmark.encode(target))
+                .param("samplerChoice", PairBenchmark.encode(contestant.sampler()))
                 .param("expectedNotes", prepared.notes().toString())
                 .param("draws", Integer.toString(effort.draws()))
                 .param("warmup", Integer.toString(contestant.warmup()))

@@ -1,11 +1,16 @@
 package org.ergobench.internal.timing;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
 import org.ergobench.core.Catalog;
 import org.ergobench.core.PreparedSampler;
 import org.ergobench.core.Sampler;
 import org.ergobench.core.SetUp;
 import org.ergobench.core.Target;
 import org.ergobench.core.Trial;
+import org.ergobench.internal.plan.Choice;
+import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.trial.Prepared;
 import org.ergobench.internal.trial.TrialRunner;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,10 +24,10 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 public class PairBenchmark {
     @Param("")
-    public String targetSpec = "";
+    public String targetChoice = "";
 
     @Param("")
-    public String samplerSpec = "";
+    public String samplerChoice = "";
 
     /** What the set-up noted in the run itself. A fork that got another kernel would time the wrong thing. */
     @Param("")
@@ -48,9 +53,9 @@ public class PairBenchmark {
     /** Makes the pair, outside the measurement. */
     @Setup
     public void make() {
-        Catalog catalog = Catalog.installed();
-        target = catalog.target(targetSpec).get();
-        sampler = catalog.sampler(samplerSpec).get();
+        Resolver resolver = new Resolver(Catalog.installed());
+        target = resolver.target(decode(targetChoice)).get();
+        sampler = resolver.sampler(decode(samplerChoice)).get();
         Prepared first = Prepared.of(sampler, target, seed);
         if (!first.notes().toString().equals(expectedNotes)) {
             throw new IllegalStateException("the fork set up as " + first.notes() + ", the run as " + expectedNotes);
@@ -70,5 +75,18 @@ public class PairBenchmark {
         number = number % trials + 1;
         return new TrialRunner(Trial.begin(target, seed, number, warmup), steps -> {})
                 .run(prepared, new int[] {draws}, (draw, position) -> blackhole.consume(position[0]));
+    }
+
+    /** Writes a choice, with its files, as a parameter. */
+    static String encode(Choice choice) {
+        return new ObjectMapper().valueToTree(choice).toString();
+    }
+
+    private static Choice decode(String parameter) {
+        try {
+            return new ObjectMapper().readValue(parameter, Choice.class);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.ergobench.internal.trial;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,11 +12,15 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ergobench.core.InputException;
 import org.ergobench.core.SamplingException;
 
 /** Runs numbered work in parallel, and gives up on work that passes its time limit. */
 public final class Workers {
+    /** The name of every loader of users' code, by which its frames are known in a stack trace. */
+    public static final String PLUG_IN_LOADER = "plug-in";
+
     private Workers() {}
 
     /** Returns the results for the numbers 1 to {@code count}, in that order. */
@@ -58,7 +63,13 @@ public final class Workers {
             return "it ran out of memory; raise -Xmx in JAVA_OPTS, or lower --threads";
         }
         StackTraceElement[] trace = failure.getStackTrace();
-        return failure + (trace.length == 0 ? "" : " at " + trace[0].getFileName() + ":" + trace[0].getLineNumber());
+        return failure
+                + Stream.concat(
+                                Arrays.stream(trace).filter(frame -> PLUG_IN_LOADER.equals(frame.getClassLoaderName())),
+                                Arrays.stream(trace))
+                        .findFirst()
+                        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                        .orElse("");
     }
 
     private static <T> T await(Future<T> future, double seconds) {

@@ -1,5 +1,7 @@
 package org.ergobench.internal.stan.algebra;
 
+import static org.apache.commons.math3.special.Gamma.logGamma;
+
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -7,7 +9,6 @@ import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -84,15 +85,15 @@ public final class Special {
         return -InverseErfc.value(2 * p) / SQRT_HALF;
     }
 
-    /** Returns the log of the absolute value of the gamma function. */
+    /** Returns the log of the absolute gamma function. That of Commons Numbers would allocate. */
     static double lgamma(double x) {
         if (x > 0) {
-            return x == Double.POSITIVE_INFINITY ? x : LogGamma.value(x);
+            return x == Double.POSITIVE_INFINITY ? x : logGamma(x);
         }
         if (x == Math.floor(x)) {
             return Double.POSITIVE_INFINITY;
         }
-        return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * x))) - LogGamma.value(1 - x);
+        return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * x))) - logGamma(1 - x);
     }
 
     static double tgamma(double x) {

@@ -54,11 +54,12 @@ final class Clusters {
         return node.op().arity() > 0 && roots[node.id()] == root.id();
     }
 
-    /** Operations that are differentiated by differences grow to many, and must not make a method too large. */
+    /** An operation with a long derivative takes more of a method's room. */
     private static int weight(Op op) {
         return switch (op) {
             case GAMMA_P, GAMMA_Q, INC_BETA, LOG_BESSEL_I, TRIGAMMA -> 12;
-            default -> 1;
+            case ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE -> 1;
+            default -> 2;
         };
     }
 

@@ -1,0 +1,131 @@
+package org.ergobench.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ergobench.core.Gradient;
+import org.ergobench.core.RandomStream;
+import org.ergobench.core.Target;
+
+/** Compares a target's gradient with central differences of its density, over a ladder of steps. */
+final class GradientCheck {
+    static final String SUBJECT = "gradient";
+
+    private static final int MAX_COORDINATES = 60;
+    private static final int DIRECTIONS = 3;
+    private static final double[] STEPS = {1e-5, 1e-4, 1e-6, 1e-3, 1e-7, 1e-2, 1e-8};
+    private static final double TOLERANCE = 1e-4;
+    private static final double ABSOLUTE_TOLERANCE = 1e-7;
+
+    private final Target target;
+    private int agreed;
+    private int unresolved;
+
+    private GradientCheck(Target target) {
+        this.target = target;
+    }
+
+    static Finding of(Target target, List<double[]> starts, long seed) {
+        Optional<Gradient> exact = target.gradient();
+        if (exact.isEmpty()) {
+            return Finding.of(
+                    SUBJECT,
+                    Finding.Verdict.SKIPPED,
+                    "none is given, so a gradient costs %d densities, by finite differences",
+                    2 * target.dimension() + 1);
+        }
+        GradientCheck check = new GradientCheck(target);
+        RandomStream random = RandomStream.of(seed, "check", 0);
+        for (double[] start : starts) {
+            Optional<String> fault = check.at(start, exact.get(), random);
+            if (fault.isPresent()) {
+                return new Finding(SUBJECT, Finding.Verdict.FAILED, "at " + Finding.at(start) + " " + fault.get());
+            }
+        }
+        String rest =
+                check.unresolved == 0 ? "" : "; " + check.unresolved + " more are lost in the density's own noise";
+        return Finding.of(
+                SUBJECT,
+                check.agreed > check.unresolved ? Finding.Verdict.OK : Finding.Verdict.WARNING,
+                "%d slopes at %d starts agree with finite differences to 1e-4%s",
+                check.agreed,
+                starts.size(),
+                rest);
+    }
+
+    private Optional<String> at(double[] position, Gradient exact, RandomStream random) {
+        int dimension = position.length;
+        double[] gradient = new double[dimension];
+        double density = target.logDensity(position);
+        double withGradient = exact.logDensityAndGradient(position, gradient);
+        if (!(Math.abs(withGradient - density) <= 1e-9 * (1 + Math.abs(density)))) {
+            return Optional.of(
+                    "the gradient returns the log density " + withGradient + ", but logDensity returns " + density);
+        }
+        for (int i = 0; i < Math.min(dimension, MAX_COORDINATES); i++) {
+            int axis = dimension <= MAX_COORDINATES ? i : random.nextInt(dimension);
+            double[] direction = new double[dimension];
+            direction[axis] = 1;
+            Optional<String> fault = along(position, direction, gradient[axis], "element " + (axis + 1));
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        // Random directions take in the coordinates that were not tried alone.
+        for (int i = 0; dimension > MAX_COORDINATES && i < DIRECTIONS; i++) {
+            double[] direction = DoubleStream.generate(() -> random.nextGaussian() / Math.sqrt(dimension))
+                    .limit(dimension)
+                    .toArray();
+            double slope = IntStream.range(0, dimension)
+                    .mapToDouble(axis -> direction[axis] * gradient[axis])
+                    .sum();
+            Optional<String> fault = along(position, direction, slope, "the slope in a random direction");
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> along(double[] position, double[] direction, double claimed, String what) {
+        List<Double> estimates = new ArrayList<>();
+        for (double step : STEPS) {
+            double estimate = (shifted(position, direction, step) - shifted(position, direction, -step)) / (2 * step);
+            if (Double.isFinite(estimate)) {
+                if (Math.abs(estimate - claimed) <= TOLERANCE * Math.abs(estimate) + ABSOLUTE_TOLERANCE) {
+                    agreed++;
+                    return Optional.empty();
+                }
+                estimates.add(estimate);
+            }
+        }
+        // The two steps that agree best say what the slope is, and how well differences can know it.
+        Collections.sort(estimates);
+        double gap = Double.POSITIVE_INFINITY;
+        double slope = Double.NaN;
+        for (int i = 1; i < estimates.size(); i++) {
+            if (estimates.get(i) - estimates.get(i - 1) < gap) {
+                gap = estimates.get(i) - estimates.get(i - 1);
+                slope = estimates.get(i);
+            }
+        }
+        double rounding = Math.ulp(target.logDensity(position)) / STEPS[1];
+        if (Double.isFinite(claimed) && !(Math.abs(claimed - slope) > 20 * (gap + rounding))) {
+            unresolved++;
+            return Optional.empty();
+        }
+        return Optional.of(
+                String.format(Locale.ROOT, "%s is %.6g, but finite differences give %.6g", what, claimed, slope));
+    }
+
+    private double shifted(double[] position, double[] direction, double step) {
+        double[] moved = position.clone();
+        Arrays.setAll(moved, axis -> position[axis] + step * direction[axis]);
+        return target.logDensity(moved);
+    }
+}

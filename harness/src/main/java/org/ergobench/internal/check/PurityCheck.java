@@ -1,0 +1,88 @@
+package org.ergobench.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ergobench.core.InputException;
+import org.ergobench.core.Target;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.trial.Workers;
+
+/** Checks that a target leaves its argument alone, and gives one answer however often and from whichever thread. */
+public final class PurityCheck {
+    static final String SUBJECT = "repeatable";
+
+    private static final long RACE_NANOS = 40_000_000;
+
+    private PurityCheck() {}
+
+    /** Refuses a target that would corrupt a run. One that has no start or throws is left to its trials to report. */
+    public static void require(String label, Target target, Effort effort) {
+        Finding finding;
+        try {
+            finding = Workers.within(
+                    effort.timeLimit(),
+                    () -> of(target, TargetCheck.starts(target, effort.seed(), 2), effort.threads() > 1));
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError forTheTrials) {
+            return;
+        }
+        if (finding.failed()) {
+            throw new InputException(label + ": " + finding.detail());
+        }
+    }
+
+    static Finding of(Target target, List<double[]> starts, boolean inThreads) {
+        List<double[]> answers = new ArrayList<>();
+        for (double[] start : starts) {
+            double[] position = start.clone();
+            answers.add(answer(target, position));
+            if (!Arrays.equals(position, start)) {
+                return failed("it changes the position that it is given; work on a copy");
+            }
+        }
+        IntPredicate repeats = i -> Arrays.equals(answer(target, starts.get(i).clone()), answers.get(i));
+        if (!IntStream.range(0, starts.size()).allMatch(repeats)) {
+            return failed("it gives different values at the same position; it must keep no state, use"
+                    + " no randomness, and overwrite the gradient");
+        }
+        if (inThreads
+                && Workers.map(2, 2, thread -> holdsFor(() -> repeats.test(thread - 1)))
+                        .contains(false)) {
+            return failed("it gives other values when two threads call it; keep work arrays in local"
+                    + " variables, not in fields, or run with --threads 1");
+        }
+        return new Finding(SUBJECT, Finding.Verdict.OK, "the same values each time, and from two threads");
+    }
+
+    private static boolean holdsFor(BooleanSupplier test) {
+        long start = System.nanoTime();
+        boolean holds = true;
+        while (holds && System.nanoTime() - start < RACE_NANOS) {
+            holds = test.getAsBoolean();
+        }
+        return holds;
+    }
+
+    /** Returns all that the target computes at a position. The buffers start dirty, each time in another way. */
+    private static double[] answer(Target target, double[] position) {
+        double[] gradient = new double[position.length];
+        double[] quantities = new double[target.quantityNames().size()];
+        double density = target.logDensity(position);
+        target.gradient().ifPresent(exact -> {
+            Arrays.fill(gradient, (double) (System.nanoTime() % 1000));
+            exact.logDensityAndGradient(position, gradient);
+        });
+        target.quantities(position, quantities);
+        return Stream.of(new double[] {density}, gradient, quantities)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private static Finding failed(String detail) {
+        return new Finding(SUBJECT, Finding.Verdict.FAILED, detail);
+    }
+}

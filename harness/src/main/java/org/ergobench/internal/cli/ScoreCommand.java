@@ -1,0 +1,137 @@
+package org.ergobench.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.ergobench.core.InputException;
+import org.ergobench.internal.draws.DecimalMark;
+import org.ergobench.internal.draws.DrawFiles;
+import org.ergobench.internal.draws.Draws;
+import org.ergobench.internal.judge.Judgement;
+import org.ergobench.internal.judge.TruthComparison;
+import org.ergobench.internal.judge.VariableTable;
+import org.ergobench.internal.plan.Choice;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.plan.Resolver;
+import org.ergobench.internal.report.TextTable;
+import org.ergobench.internal.truth.TruthFinder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ergobench score}. */
+@Command(
+        name = "score",
+        description = "Summarise and diagnose draws from any tool, and with a target, score them against its truth.")
+final class ScoreCommand implements Callable<Integer> {
+    private final Resolver resolver;
+    private final Console console;
+
+    /** How the table is printed. */
+    enum Format {
+        TABLE,
+        CSV
+    }
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CmdStan CSV or plain tables, perhaps gzipped. With - or none, standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--target",
+            paramLabel = "T",
+            order = 0,
+            description = "The target that the draws are of. Columns are matched by name.")
+    private @Nullable String targetSpec;
+
+    @Mixin
+    private TargetFiles targetFiles;
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv",
+            order = 2,
+            description = "Default: table. CSV has every digit.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            order = 3,
+            description = "The decimal mark, for a file that leaves it in doubt.")
+    private DecimalMark decimal = DecimalMark.AUTO;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 4,
+            description = "The seed of a computed truth and of exact draws. Default: 1.")
+    private long seed = Effort.DEFAULT_SEED;
+
+    @Option(names = "--threads", paramLabel = "N", order = 5, description = "Default: all cores.")
+    private int threads = Effort.allCores();
+
+    ScoreCommand(Resolver resolver, Console console) {
+        this.resolver = resolver;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (files.isEmpty() && Boolean.getBoolean("ergobench.stdin.terminal")) {
+            throw new InputException("name the files of draws, or pipe them in; see 'ergobench score --help'");
+        }
+        Effort.requireRange("--threads", threads, 1, Effort.MAX_THREADS);
+        List<Choice> targets =
+                targetFiles.targets(resolver, Stream.ofNullable(targetSpec).toList());
+        Optional<Choice> target =
+                targets.isEmpty() ? Optional.empty() : Optional.of(TargetFiles.one("target", targets));
+        console.begin("reading the draws", 1);
+        Draws draws =
+                DrawFiles.read(files.isEmpty() ? List.of(DrawFiles.STANDARD_INPUT) : files, decimal, console.in());
+        draws.notes().forEach(console::remark);
+        Optional<TruthComparison> comparison = target.map(choice -> compare(choice, draws));
+        console.begin("diagnosing the draws", 1);
+        Judgement judgement =
+                Judgement.of(draws, comparison.map(TruthComparison::truths).orElse(Map.of()), threads);
+        VariableTable table = new VariableTable(judgement.variables(), target.isPresent());
+        List<String> scores = comparison.map(TruthComparison::lines).orElse(List.of());
+        if (format == Format.CSV) {
+            console.print(table.toCsv());
+            scores.forEach(console::remark);
+        } else {
+            console.print(table.toText()
+                    + String.format(
+                            Locale.ROOT,
+                            "\n%d %s of %,d draws.\n",
+                            draws.chainCount(),
+                            draws.chainCount() == 1 ? "chain" : "chains",
+                            draws.length()));
+            scores.forEach(line -> console.print(TextTable.printable(line) + "\n"));
+        }
+        judgement.warnings().forEach(console::warn);
+        return Main.DONE;
+    }
+
+    private TruthComparison compare(Choice choice, Draws draws) {
+        Effort effort = new Effort(
+                draws.length(),
+                draws.chainCount(),
+                seed,
+                threads,
+                Effort.DEFAULT_TIME_LIMIT,
+                false,
+                false,
+                targetFiles.findsTruth());
+        return new TruthComparison(
+                choice, resolver.target(choice), draws, new TruthFinder(resolver.catalog(), effort, console));
+    }
+}

@@ -1,0 +1,124 @@
+package org.ergobench.internal.draws;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ergobench.core.InputException;
+
+/** Chains of equal length over the same variables. */
+public final class Draws {
+    private final List<Chain> chains;
+    private final List<String> variables;
+    private final boolean named;
+    private final List<String> notes;
+
+    /** What a file says of the run that made it, or NaN. */
+    public record Run(double warmupSeconds, double samplingSeconds, double maxTreeDepth) {}
+
+    Draws(List<Chain> chains, boolean named, List<String> notes) {
+        this.chains = chains;
+        this.variables = chains.get(0).columns().keySet().stream()
+                .filter(name -> !Names.isSamplers(name))
+                .toList();
+        this.named = named;
+        this.notes = notes;
+    }
+
+    public List<String> variables() {
+        return variables;
+    }
+
+    public int chainCount() {
+        return chains.size();
+    }
+
+    /** Returns the number of draws in a chain. */
+    public int length() {
+        return chains.get(0).rows().length;
+    }
+
+    /** Returns how the files were understood, where that was not plain. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Run run(int chain) {
+        return chains.get(chain).run();
+    }
+
+    /** Returns a variable in new arrays, one for each chain. */
+    public double[][] of(String variable) {
+        return chains.stream().map(chain -> chain.values(variable)).toArray(double[][]::new);
+    }
+
+    /** Returns one of the sampler's own columns, such as {@code divergent__}, if every chain has it. */
+    public Optional<double[][]> ofSampler(String column) {
+        return chains.stream().allMatch(chain -> chain.columns().containsKey(column))
+                ? Optional.of(of(column))
+                : Optional.empty();
+    }
+
+    /** Returns what fills an array with a draw of one chain: these variables, and NaN where a name is empty. */
+    public ObjIntConsumer<double[]> reader(int chainIndex, List<String> wanted) {
+        Chain chain = chains.get(chainIndex);
+        int[] columns = wanted.stream()
+                .mapToInt(name -> chain.columns().getOrDefault(name, -1))
+                .toArray();
+        return (into, draw) -> {
+            for (int i = 0; i < columns.length; i++) {
+                into[i] = columns[i] < 0 ? Double.NaN : chain.store().get(chain.rows()[draw], columns[i]);
+            }
+        };
+    }
+
+    /**
+     * Returns the variable for each of a target's quantities, or an empty name where there is none. Without a header,
+     * the columns are the quantities in order.
+     */
+    public List<String> matching(List<String> quantities) {
+        if (!named
+                || variables.equals(IntStream.range(0, variables.size())
+                        .mapToObj(Integer::toString)
+                        .toList())) {
+            if (variables.size() != quantities.size()) {
+                throw new InputException(
+                        "the draws have " + variables.size() + " columns without names, and the target has "
+                                + quantities.size() + " quantities; add a header");
+            }
+            return variables;
+        }
+        return matching(variables, quantities);
+    }
+
+    /** Returns the name among those of a file for each of a target's quantities, or an empty one. */
+    public static List<String> matching(Collection<String> names, List<String> quantities) {
+        Set<String> present = new HashSet<>(names);
+        List<String> wanted = quantities.stream().map(Names::canonical).toList();
+        Set<String> known = new HashSet<>(wanted);
+        for (String name : names) {
+            if (name.matches(".*\\[0(,0)*]")
+                    && !known.contains(name)
+                    && known.contains(name.replaceAll("(?<=[\\[,])0", "1"))) {
+                throw new InputException("the file has " + name
+                        + ", so it counts from 0, and the target counts from 1; renumber its columns");
+            }
+        }
+        if (wanted.stream().noneMatch(present::contains)) {
+            throw new InputException("no variable of the file (" + some(names) + ") is a quantity of the target ("
+                    + some(quantities) + ")");
+        }
+        return wanted.stream().map(name -> present.contains(name) ? name : "").toList();
+    }
+
+    /** Lists the first few names, for a message. */
+    public static String some(Collection<String> names) {
+        return names.stream()
+                .limit(5)
+                .collect(Collectors.joining(", ", "", names.size() > 5 ? " and " + (names.size() - 5) + " more" : ""));
+    }
+}

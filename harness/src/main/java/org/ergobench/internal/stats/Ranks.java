@@ -1,0 +1,102 @@
+package org.ergobench.internal.stats;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
+
+/** The pooled draws of equally long chains in rising order, from which ranks follow without another sort. */
+final class Ranks {
+    private static final int DIGIT_BITS = 11;
+
+    /** The draws in rising order. */
+    final double[] sorted;
+
+    /** Where each came from, as chain * length + draw. */
+    private final int[] origins;
+
+    private final int chains;
+
+    private Ranks(double[] sorted, int[] origins, int chains) {
+        this.sorted = sorted;
+        this.origins = origins;
+        this.chains = chains;
+    }
+
+    /** Sorts finite draws by the digits of their bits, since the JDK has no sort that keeps track of places. */
+    static Ranks of(double[][] chains) {
+        int length = chains[0].length;
+        long[] keys = new long[chains.length * length];
+        int[] origins = new int[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            long bits = Double.doubleToRawLongBits(chains[i / length][i % length]);
+            keys[i] = bits ^ ((bits >> 63) | Long.MIN_VALUE);
+            origins[i] = i;
+        }
+        long[] spareKeys = new long[keys.length];
+        int[] spareOrigins = new int[keys.length];
+        // An even number of passes ends in the arrays that it began in.
+        for (int shift = 0; shift < Long.SIZE; shift += 2 * DIGIT_BITS) {
+            distribute(keys, origins, shift, spareKeys, spareOrigins);
+            distribute(spareKeys, spareOrigins, shift + DIGIT_BITS, keys, origins);
+        }
+        double[] sorted = new double[keys.length];
+        Arrays.setAll(sorted, i -> Double.longBitsToDouble(keys[i] ^ ((~keys[i] >> 63) | Long.MIN_VALUE)));
+        return new Ranks(sorted, origins, chains.length);
+    }
+
+    /** Returns the order of the distances from a centre, by merging the draws on either side of it. */
+    Ranks folded(double centre) {
+        double[] distances = new double[sorted.length];
+        int[] from = new int[sorted.length];
+        int above = 0;
+        while (above < sorted.length && sorted[above] < centre) {
+            above++;
+        }
+        int below = above - 1;
+        for (int i = 0; i < distances.length; i++) {
+            boolean fromBelow =
+                    above == sorted.length || (below >= 0 && centre - sorted[below] < sorted[above] - centre);
+            int next = fromBelow ? below-- : above++;
+            distances[i] = Math.abs(sorted[next] - centre);
+            from[i] = origins[next];
+        }
+        return new Ranks(distances, from, chains);
+    }
+
+    /**
+     * Returns the chains with each draw replaced by the normal quantile of its rank, with Blom's offset. Ties share
+     * one.
+     */
+    double[][] normalScores() {
+        int length = sorted.length / chains;
+        double[][] scores = new double[chains][length];
+        int first = 0;
+        while (first < sorted.length) {
+            int end = first + 1;
+            while (end < sorted.length && sorted[end] == sorted[first]) {
+                end++;
+            }
+            double probability = ((first + 1 + end) / 2.0 - 0.375) / (sorted.length + 0.25);
+            double score = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+            for (; first < end; first++) {
+                scores[origins[first] / length][origins[first] % length] = score;
+            }
+        }
+        return scores;
+    }
+
+    private static void distribute(long[] keys, int[] origins, int shift, long[] toKeys, int[] toOrigins) {
+        int mask = (1 << DIGIT_BITS) - 1;
+        int[] starts = new int[mask + 2];
+        for (long key : keys) {
+            starts[((int) (key >>> shift) & mask) + 1]++;
+        }
+        for (int digit = 0; digit <= mask; digit++) {
+            starts[digit + 1] += starts[digit];
+        }
+        for (int i = 0; i < keys.length; i++) {
+            int place = starts[(int) (keys[i] >>> shift) & mask]++;
+            toKeys[place] = keys[i];
+            toOrigins[place] = origins[i];
+        }
+    }
+}

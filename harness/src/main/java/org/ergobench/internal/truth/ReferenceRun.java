@@ -1,0 +1,158 @@
+package org.ergobench.internal.truth;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ergobench.core.Target;
+import org.ergobench.internal.results.Cost;
+import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.stats.Diagnostics;
+import org.ergobench.internal.trial.DrawSink;
+import org.ergobench.internal.trial.Progress;
+
+/** The truth from a long run, if it passes its own diagnostics. A short run goes first, to give up cheaply. */
+final class ReferenceRun {
+    private static final int CHAINS = 8;
+    private static final int WARMUP = 1000;
+    private static final int BATCHES = 10;
+    private static final int SHORT_LENGTH = 500;
+    private static final int MIN_LENGTH = 5000;
+    private static final int MAX_LENGTH = 250_000;
+
+    /** In all, the run has this many times the draws of a trial, so that its error lies well below a trial's. */
+    private static final int MULTIPLE = 20;
+
+    private static final int HELD_DRAWS = 2500;
+    private static final int HELD_QUANTITIES = 200;
+    private static final double HOPELESS_RHAT = 1.1;
+    private static final double MIN_ESS = 2000;
+    private static final double MAX_DIVERGENT_SHARE = 1e-4;
+    private static final double HOPELESS_DIVERGENT_SHARE = 5e-3;
+
+    private final Chains chains;
+    private final Target target;
+    private final List<String> names;
+    private final String sampler;
+    private final int[] held;
+    private final Progress progress;
+
+    ReferenceRun(Chains chains, Progress progress) {
+        this.chains = chains;
+        this.progress = progress;
+        this.target = chains.target();
+        this.names = target.quantityNames();
+        // Without a gradient a density may have edges, at which a trajectory diverges through no fault of its own.
+        this.sampler = target.exactDraws().isPresent()
+                ? "iid"
+                : target.gradient().isPresent() ? "nuts:acceptance=0.95" : "slice-axis";
+        int count = Math.min(HELD_QUANTITIES, names.size());
+        this.held = IntStream.range(0, count)
+                .map(i -> (int) ((long) i * names.size() / count))
+                .toArray();
+    }
+
+    /** Takes the number of draws in a trial of the run that is to be judged. */
+    KnownTruth find(int draws) {
+        List<Sink> first = run(SHORT_LENGTH, new double[names.size()], HOPELESS_RHAT, 0, HOPELESS_DIVERGENT_SHARE);
+        double[] origins = Arrays.stream(pooled(first))
+                .mapToDouble(sums -> sums.with(0, 0).mean())
+                .map(mean -> Double.isNaN(mean) ? 0 : mean)
+                .toArray();
+        int length =
+                (int) Math.min(MAX_LENGTH, Math.max(MIN_LENGTH, (long) MULTIPLE * draws / CHAINS)) / BATCHES * BATCHES;
+        List<Sink> sinks = run(length, origins, Diagnostics.MAX_RHAT, MIN_ESS, MAX_DIVERGENT_SHARE);
+        List<Moments> moments =
+                Arrays.stream(pooled(sinks)).map(DrawMoments::byBatches).toList();
+        if (moments.stream().noneMatch(Moments::isKnown)) {
+            throw new NoTruth("a reference run found tails so heavy that the means may not exist");
+        }
+        return KnownTruth.partial(
+                String.format(
+                        Locale.ROOT,
+                        "from a reference run of %s, %d chains of %,d draws, which passed its diagnostics",
+                        sampler,
+                        CHAINS,
+                        length),
+                moments);
+    }
+
+    private List<Sink> run(int length, double[] origins, double maxRhat, double minEss, double maxDivergentShare) {
+        List<Sink> sinks =
+                Stream.generate(() -> new Sink(length, origins)).limit(CHAINS).toList();
+        progress.begin("a reference run for the truth", (long) CHAINS * (WARMUP + length));
+        long divergences = chains.run(
+                sampler,
+                WARMUP,
+                IntStream.rangeClosed(1, BATCHES).map(i -> i * length / BATCHES).toArray(),
+                sinks,
+                progress::advance);
+        String failed = String.format(
+                Locale.ROOT,
+                "a reference run of %s, %d chains of %,d draws, failed its diagnostics",
+                sampler,
+                CHAINS,
+                length);
+        if (divergences > maxDivergentShare * CHAINS * length) {
+            throw new NoTruth(String.format(Locale.ROOT, "%s (%,d divergences)", failed, divergences));
+        }
+        for (int column = 0; column < held.length; column++) {
+            int at = column;
+            double[][] values = sinks.stream().map(sink -> sink.kept[at]).toArray(double[][]::new);
+            Rows.Diagnosis found = Diagnostics.of(values);
+            double ess = Double.isNaN(found.essTail()) ? found.essBulk() : Math.min(found.essBulk(), found.essTail());
+            boolean stuck = Double.isNaN(found.rhat())
+                    && Double.isFinite(values[0][0])
+                    && Arrays.stream(values).anyMatch(chain -> chain[0] != values[0][0]);
+            if (!Diagnostics.isRounding(values) && (stuck || found.rhat() > maxRhat || ess < minEss)) {
+                throw new NoTruth(String.format(
+                        Locale.ROOT,
+                        "%s (%s has R-hat %.3f and an ESS of %.0f)",
+                        failed,
+                        names.get(held[column]),
+                        found.rhat(),
+                        ess));
+            }
+        }
+        return sinks;
+    }
+
+    private static DrawMoments[] pooled(List<Sink> sinks) {
+        DrawMoments[] total = sinks.get(0).sums;
+        for (Sink sink : sinks.subList(1, sinks.size())) {
+            IntStream.range(0, total.length).forEach(i -> total[i].addAll(sink.sums[i]));
+        }
+        return total;
+    }
+
+    private final class Sink implements DrawSink {
+        final DrawMoments[] sums;
+        final double[][] kept;
+
+        private final double[] quantities = new double[names.size()];
+        private final int stride;
+
+        Sink(int length, double[] origins) {
+            sums = Arrays.stream(origins).mapToObj(DrawMoments::new).toArray(DrawMoments[]::new);
+            stride = (length - 1) / HELD_DRAWS + 1;
+            kept = new double[held.length][(length - 1) / stride + 1];
+        }
+
+        @Override
+        public void accept(int draw, double[] position) {
+            target.quantities(position, quantities);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i].add(quantities[i]);
+            }
+            for (int column = 0; draw % stride == 0 && column < held.length; column++) {
+                kept[column][draw / stride] = quantities[held[column]];
+            }
+        }
+
+        @Override
+        public void reached(int checkpoint, Cost sampling) {
+            Arrays.stream(sums).forEach(DrawMoments::endBatch);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.ergobench.internal.truth;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ergobench.core.Catalog;
+import org.ergobench.core.InputException;
+import org.ergobench.core.Target;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.trial.Workers;
+
+/** Takes the first truth of a target that can be trusted. */
+public record TruthFinder(Catalog catalog, Effort effort, Progress progress) {
+    /**
+     * Returns the truth that costs nothing: the declared one, or else that of the files.
+     *
+     * @throws InputException if a file is wrong
+     */
+    public static Optional<KnownTruth> given(Target target, List<Path> files) {
+        return target.truth()
+                .map(KnownTruth::declared)
+                .or(() -> files.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(ReferenceFile.read(files, target.quantityNames())));
+    }
+
+    /** Returns the given truth or, if there is none and the effort allows, a computed one. */
+    public KnownTruth find(Target target, List<Path> files) {
+        Optional<KnownTruth> given = given(target, files);
+        if (given.isPresent()) {
+            return given.get();
+        }
+        List<String> reasons = new ArrayList<>(List.of("none is declared or given"));
+        Optional<KnownTruth> found = Optional.empty();
+        if (effort.findsTruth()) {
+            found = byQuadrature(target, reasons)
+                    .or(() -> attempt(
+                            "the reference run",
+                            reasons,
+                            () -> new ReferenceRun(chains(target), progress).find(effort.draws())));
+        }
+        return found.orElseGet(() -> KnownTruth.unknown(target.quantityNames().size(), String.join("; ", reasons)));
+    }
+
+    /** Returns the truth by quadrature, or adds the reason why there is none. */
+    public Optional<KnownTruth> byQuadrature(Target target, List<String> reasons) {
+        if (target.dimension() > Quadrature.MAX_DIMENSION) {
+            reasons.add("quadrature goes up to " + Quadrature.MAX_DIMENSION + " dimensions");
+            return Optional.empty();
+        }
+        progress.begin("quadrature for the truth", 1);
+        return attempt("quadrature", reasons, () -> Quadrature.find(chains(target)));
+    }
+
+    private Chains chains(Target target) {
+        return new Chains(catalog, target, effort.seed(), effort.threads());
+    }
+
+    private Optional<KnownTruth> attempt(String method, List<String> reasons, Supplier<KnownTruth> search) {
+        try {
+            return Optional.of(Workers.within(effort.timeLimit(), search));
+        } catch (NoTruth e) {
+            reasons.add(String.valueOf(e.getMessage()));
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            reasons.add(method + " failed (" + Workers.reason(e) + ")");
+        }
+        return Optional.empty();
+    }
+}
