@@ -26,6 +26,7 @@
     <module>sampler-hmc</module>
     <module>sampler-slice</module>
     <module>sampler-chaotic</module>
+    <module>painter</module>
     <module>harness</module>
   </modules>
 
@@ -39,7 +40,7 @@
     <!-- The launcher passes the same two options; docs/chaotic.md says why. -->
     <vector.options>--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64</vector.options>
     <!-- ArrayRecordComponent is off: records here carry arrays of numbers, and are not compared. -->
-    <errorprone.options>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ergobench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
+    <errorprone.options>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ergobench,examples -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>

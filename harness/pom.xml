@@ -11,6 +11,10 @@
   <artifactId>ergobench-harness</artifactId>
   <description>Plans, runs, scores, times and reports; the command line.</description>
 
+  <properties>
+    <examples>${maven.multiModuleProjectDirectory}/examples</examples>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ergobench</groupId>
@@ -73,7 +77,18 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- Runtime scope: the harness cannot name a class of any target or sampler. -->
+    <!-- For the paint and lyapunov commands. Runs find the chaotic samplers by name, like any other. -->
+    <dependency>
+      <groupId>org.ergobench</groupId>
+      <artifactId>ergobench-sampler-chaotic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ergobench</groupId>
+      <artifactId>ergobench-painter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Runtime scope: the harness cannot name a class of these targets and samplers. -->
     <dependency>
       <groupId>org.ergobench</groupId>
       <artifactId>ergobench-targets</artifactId>
@@ -89,12 +104,6 @@
     <dependency>
       <groupId>org.ergobench</groupId>
       <artifactId>ergobench-sampler-iid</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ergobench</groupId>
-      <artifactId>ergobench-sampler-chaotic</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
@@ -126,6 +135,29 @@
   <build>
     <finalName>ergobench</finalName>
     <plugins>
+      <!-- The examples are compiled when a user names them. Here they get the checks of all other source. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>process-test-sources</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${examples}</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories>${project.build.sourceDirectory},${examples}</sourceDirectories>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -33,7 +33,7 @@ final class Bench {
     private final List<SamplerProvider> samplers =
             new ArrayList<>(Catalog.installed().samplers());
 
-    byte[] input = new byte[0];
+    private byte[] input = new byte[0];
 
     record Outcome(int status, String out, String err) {}
 
@@ -75,6 +75,11 @@ final class Bench {
 
     Bench withSampler(String name, Sampler sampler) {
         samplers.add(new NamedSampler(name, name, sampler));
+        return this;
+    }
+
+    Bench reading(byte[] standardInput) {
+        input = standardInput;
         return this;
     }
 

@@ -17,10 +17,14 @@ import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.results.SummaryRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged build, started as a user starts it. */
+@Execution(ExecutionMode.CONCURRENT)
 class LauncherIT {
     private static final Path LAUNCHER =
             Path.of("../ergobench").toAbsolutePath().normalize();
@@ -107,6 +111,7 @@ class LauncherIT {
     }
 
     @Test
+    @ResourceLock("jmh")
     void jmhFindsItsBenchmarksAndItsForksGetTheVectorKernel() throws Exception {
         Bench.Outcome outcome =
                 launch("", "run --sampler chaotic --draws 500 --trials 2 --jmh --no-reference --out out");
@@ -118,6 +123,34 @@ class LauncherIT {
         assertThat(results.summary("three-gaussians", "chaotic").costs().total().seconds())
                 .isCloseTo(timing.setupSeconds().value() + timing.trialSeconds().value(), withinPercentage(1e-6));
         assertThat(folder.resolve("out/jmh-three-gaussians.png")).isNotEmptyFile();
+    }
+
+    @Test
+    @ResourceLock("jmh")
+    void jmhForksLoadTheUsersFilesAndWhatTheyPrintStaysOutOfTheResults() throws Exception {
+        Path examples = LAUNCHER.resolveSibling("examples");
+        Files.copy(examples.resolve("regression.stan"), folder.resolve("m.stan"));
+        Files.copy(examples.resolve("regression.json"), folder.resolve("d.json"));
+        Files.writeString(
+                folder.resolve("Loud.java"),
+                Files.readString(examples.resolve("Langevin.java"))
+                        .replace(
+                                "public int defaultWarmup() {",
+                                "public int defaultWarmup() { System.out.println(\"chatter\");"));
+
+        Bench.Outcome outcome = launch(
+                "",
+                "run --target m.stan --data d.json --sampler Loud.java --truth none" + " --no-discrepancy --trials 2 --jmh --out out");
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).doesNotContain("chatter");
+        assertThat(Results.read(folder.resolve("out"))
+                        .tables()
+                        .get(ResultTable.TIMINGS)
+                        .get(0)
+                        .trialSeconds()
+                        .value())
+                .isPositive();
     }
 
     @Test

@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.stats.Intervals;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The target's density, and each sampler's draws: over it, and in order. */
@@ -56,7 +60,10 @@ final class DrawCharts {
         for (String sampler : view.samplers) {
             List<Rows.Draw> draws = view.rows(ResultTable.DRAWS, sampler);
             double[] x = draws.stream().mapToDouble(Rows.Draw::x).toArray();
-            Plot plot = plot(PANEL, PANEL, sampler);
+            Plot plot = plot(PANEL, PANEL, Choice.shortened(sampler));
+            if (grid.isEmpty() && !onLine) {
+                shareWindow(plot);
+            }
             if (onLine) {
                 histogram(plot, x, view.look(sampler));
             } else {
@@ -72,7 +79,8 @@ final class DrawCharts {
         return Figure.grid(
                 plots,
                 "Up to 2,000 evenly spaced draws of the first trial on " + view.title + "."
-                        + (grid.isPresent() ? lines + projection() : "") + view.omission());
+                        + (grid.isPresent() ? lines + projection() : " Draws far from the others are not shown.")
+                        + view.omission());
     }
 
     Figure traces() {
@@ -86,7 +94,11 @@ final class DrawCharts {
         List<Plot> plots = new ArrayList<>();
         traces.forEach((sampler, rows) -> {
             Plot plot = new Plot(
-                    PANEL, 230, sampler, Plot.Axis.linear("Draw"), Plot.Axis.linear(view.facts.firstQuantity()));
+                    PANEL,
+                    230,
+                    Choice.shortened(sampler),
+                    Plot.Axis.linear("Draw"),
+                    Plot.Axis.linear(view.facts.firstQuantity()));
             Look look = view.look(sampler);
             List<Color> shades = List.of(look.mixed(Color.WHITE, 0.75), look.mixed(Color.WHITE, 0.5), look.colour());
             for (int trial = shades.size(); trial >= 1; trial--) {
@@ -108,6 +120,35 @@ final class DrawCharts {
                 plots,
                 "Up to 250 evenly spaced draws of the first three trials on " + view.title
                         + ", the first trial darkest." + view.omission());
+    }
+
+    /** Without a density to frame them, the panels show the bulk of all samplers' draws together. */
+    private void shareWindow(Plot plot) {
+        double[] x = bulk(Rows.Draw::x);
+        double[] y = bulk(Rows.Draw::y);
+        if (x[0] < x[1] && y[0] < y[1]) {
+            plot.window(x[0], x[1], y[0], y[1]);
+        }
+    }
+
+    /** Takes the median over the samplers of each end, so that one that is lost does not set the scale. */
+    private double[] bulk(ToDoubleFunction<Rows.Draw> coordinate) {
+        List<double[]> sorted = view.samplers.stream()
+                .map(sampler -> view.rows(ResultTable.DRAWS, sampler).stream()
+                        .mapToDouble(coordinate)
+                        .sorted()
+                        .toArray())
+                .filter(values -> values.length > 0)
+                .toList();
+        DoubleUnaryOperator end = share -> sorted.isEmpty()
+                ? 0
+                : Intervals.median(sorted.stream()
+                                .mapToDouble(values -> Intervals.quantile(values, share))
+                                .toArray())
+                        .value();
+        double low = end.applyAsDouble(0.01);
+        double high = end.applyAsDouble(0.99);
+        return new double[] {low - 0.4 * (high - low), high + 0.4 * (high - low)};
     }
 
     private String projection() {

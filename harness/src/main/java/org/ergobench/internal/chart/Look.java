@@ -47,7 +47,8 @@ public record Look(Color colour, Marker marker) {
         return looks;
     }
 
-    private static Look nth(int index, int variant) {
+    /** Returns the look of the n-th series, or of a variant of it. */
+    public static Look nth(int index, int variant) {
         Color base = new Color(COLOURS[index % COLOURS.length]);
         Look look = new Look(base, MARKERS.get((index + variant) % MARKERS.size()));
         return switch (variant % 3) {

@@ -1,8 +1,6 @@
 package org.ergobench.internal.check;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,7 +16,7 @@ final class GradientCheck {
 
     private static final int MAX_COORDINATES = 60;
     private static final int DIRECTIONS = 3;
-    private static final double[] STEPS = {1e-5, 1e-4, 1e-6, 1e-3, 1e-7, 1e-2, 1e-8};
+    private static final double[] STEPS = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8};
     private static final double TOLERANCE = 1e-4;
     private static final double ABSOLUTE_TOLERANCE = 1e-7;
 
@@ -93,29 +91,25 @@ final class GradientCheck {
     }
 
     private Optional<String> along(double[] position, double[] direction, double claimed, String what) {
-        List<Double> estimates = new ArrayList<>();
+        double rounding = 4 * Math.ulp(target.logDensity(position));
+        double slope = Double.NaN;
+        double doubt = Double.POSITIVE_INFINITY;
+        double earlier = Double.NaN;
         for (double step : STEPS) {
             double estimate = (shifted(position, direction, step) - shifted(position, direction, -step)) / (2 * step);
-            if (Double.isFinite(estimate)) {
-                if (Math.abs(estimate - claimed) <= TOLERANCE * Math.abs(estimate) + ABSOLUTE_TOLERANCE) {
-                    agreed++;
-                    return Optional.empty();
-                }
-                estimates.add(estimate);
+            double tolerance = TOLERANCE * Math.abs(estimate) + ABSOLUTE_TOLERANCE;
+            if (Double.isFinite(estimate) && Math.abs(estimate - claimed) <= tolerance) {
+                agreed++;
+                return Optional.empty();
             }
-        }
-        // The two steps that agree best say what the slope is, and how well differences can know it.
-        Collections.sort(estimates);
-        double gap = Double.POSITIVE_INFINITY;
-        double slope = Double.NaN;
-        for (int i = 1; i < estimates.size(); i++) {
-            if (estimates.get(i) - estimates.get(i - 1) < gap) {
-                gap = estimates.get(i) - estimates.get(i - 1);
-                slope = estimates.get(i);
+            // The two neighbouring steps that agree best say what the slope is, and how well differences can know it.
+            if (Math.abs(estimate - earlier) + rounding / step < doubt) {
+                doubt = Math.abs(estimate - earlier) + rounding / step;
+                slope = estimate;
             }
+            earlier = estimate;
         }
-        double rounding = Math.ulp(target.logDensity(position)) / STEPS[1];
-        if (Double.isFinite(claimed) && !(Math.abs(claimed - slope) > 20 * (gap + rounding))) {
+        if (Double.isFinite(claimed) && !(Math.abs(claimed - slope) > 10 * doubt)) {
             unresolved++;
             return Optional.empty();
         }

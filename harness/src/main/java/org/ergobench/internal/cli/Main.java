@@ -56,6 +56,8 @@ public final class Main {
                     .addSubcommand(new SampleCommand(resolver, console))
                     .addSubcommand(new CheckCommand(resolver, console))
                     .addSubcommand(new ScoreCommand(resolver, console))
+                    .addSubcommand(new PaintCommand(console))
+                    .addSubcommand(new LyapunovCommand(console))
                     .addSubcommand(new ReportCommand(console))
                     .addSubcommand(new CompareCommand(console))
                     .addSubcommand(new PaperCommand(resolver, console))

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.ergobench.internal.chaos.SpectrumReport;
 import org.ergobench.internal.paper.ClaimsReport;
 import org.ergobench.internal.report.Leaderboard;
 import org.ergobench.internal.report.Reports;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
+import org.ergobench.internal.results.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,15 +28,24 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Results results = Results.read(path);
         ResultFolder folder = ResultFolder.open(path);
-        console.print(new Leaderboard(results).toText());
-        Set<String> problems = new LinkedHashSet<>(Reports.write(results, folder, console));
-        if (ClaimsReport.isIn(folder)) {
-            problems.addAll(new ClaimsReport(results, folder).write(console));
+        Set<String> problems = new LinkedHashSet<>();
+        boolean spectrumAlone = SpectrumReport.isIn(folder) && !folder.holds(RunRecord.FILE);
+        if (spectrumAlone) {
+            console.print(new SpectrumReport(folder).toText());
+        } else {
+            Results results = Results.read(path);
+            console.print(new Leaderboard(results).toText());
+            problems.addAll(Reports.write(results, folder, console));
+            if (ClaimsReport.isIn(folder)) {
+                problems.addAll(new ClaimsReport(results, folder).write(console));
+            }
+        }
+        if (SpectrumReport.isIn(folder)) {
+            problems.addAll(new SpectrumReport(folder).write(console));
         }
         problems.forEach(console::warn);
-        console.remark("Wrote " + path.resolve(Results.REPORT));
+        console.remark("Wrote " + path.resolve(spectrumAlone ? SpectrumReport.PAGE : Results.REPORT));
         return problems.isEmpty() ? Main.DONE : Main.FAILED;
     }
 }

@@ -2,6 +2,7 @@ package org.ergobench.internal.draws;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -154,8 +155,7 @@ final class TableReader {
 
     private double cell(int column, int line) {
         if (column == chainColumn && !cells.isEmpty(column)) {
-            return chains.computeIfAbsent(
-                    cells.get(column).replaceFirst("(?<=^\\d{1,9})[.,]0*$", ""), label -> chains.size());
+            return chains.computeIfAbsent(chainLabel(cells.get(column)), label -> chains.size());
         }
         if (column < indexColumns) {
             String label = cells.get(column);
@@ -180,6 +180,15 @@ final class TableReader {
                             : "column " + (column + 1) + " (" + name + ") " + numbers.complaint(cells.get(column)));
         }
         return numbers.value;
+    }
+
+    /** NumPy writes chain 1 as 1.000e+00. */
+    private static String chainLabel(String cell) {
+        boolean decimal =
+                cell.indexOf('.') + cell.indexOf(',') > -2 && cell.matches("\\d+[.,]\\d*([eE][+-]?\\d{1,2})?");
+        return decimal
+                ? new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString()
+                : cell;
     }
 
     private InputException error(int line, String cause) {

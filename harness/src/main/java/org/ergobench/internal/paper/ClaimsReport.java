@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.ergobench.internal.chaos.SpectrumClaim;
+import org.ergobench.internal.chaos.SpectrumReport;
 import org.ergobench.internal.chart.Chart;
 import org.ergobench.internal.chart.DotPlot;
 import org.ergobench.internal.chart.Figure;
@@ -62,9 +64,13 @@ public final class ClaimsReport {
                 "# The paper's claims\n",
                 "Written by `mvn verify -Pbench`; docs/paper.md gives the method. "
                         + TextTable.escapeMarkdown(new Leaderboard(results).setting()) + "\n",
-                "A ratio is the rival's figure over the sampler's, so more than 1 favours the sampler. Parentheses hold"
+                "Where there is a rival, what is measured is its figure over the sampler's, so more" + " than 1 favours the sampler. Parentheses hold"
                         + " the range that the 95% intervals of the two allow.\n",
                 verdicts().toMarkdown(),
+                SpectrumReport.isIn(folder)
+                        ? "[The Lyapunov spectrum](" + SpectrumReport.PAGE
+                                + ") has the settings of the last four rows, and how they" + " depend on modes, step and duration.\n"
+                        : "",
                 "## Time to a given error\n",
                 "The time, with set-up, from which the error of the mean of x stays under a level, over "
                         + longRuns.get(0).trials() + " longer trials.\n",
@@ -90,7 +96,13 @@ public final class ClaimsReport {
                         new TextTable.Column<>("settings", PaperRows.Claim::settings),
                         new TextTable.Column<>("sampler", PaperRows.Claim::sampler),
                         new TextTable.Column<>("rival", PaperRows.Claim::rival),
-                        new TextTable.Column<>("ratio", claim -> bounded(claim.ratio(), Numbers::rough)),
+                        new TextTable.Column<>(
+                                "measured",
+                                claim -> bounded(
+                                        claim.ratio(),
+                                        claim.measure().equals(SpectrumClaim.THREE_POSITIVE.measure)
+                                                ? Numbers::count
+                                                : Numbers::rough)),
                         new TextTable.Column<>("verdict", PaperRows.Claim::verdict)));
     }
 

@@ -15,8 +15,10 @@ public final class PaperRows {
     /**
      * One claim put to one test.
      *
-     * @param settings "paper" for the paper's settings, or "tuned" for the best of each sweep
-     * @param ratio the rival's figure over the sampler's; infinite if the rival never got there
+     * @param settings "paper" for the paper's settings, "tuned" for the best of each sweep, or "ours" where the paper
+     * gives none
+     * @param ratio the rival's figure over the sampler's; infinite if the rival never got there; without a rival, the
+     * figure itself
      */
     public record Claim(
             String claim,

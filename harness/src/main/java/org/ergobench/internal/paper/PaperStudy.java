@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ergobench.core.SamplingException;
+import org.ergobench.internal.chaos.SpectrumReport;
+import org.ergobench.internal.chaos.SpectrumStudy;
+import org.ergobench.internal.lyapunov.FlowSetting;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
@@ -17,9 +20,7 @@ import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.plan.Suite;
 import org.ergobench.internal.report.Leaderboard;
 import org.ergobench.internal.report.Reports;
-import org.ergobench.internal.results.Csv;
 import org.ergobench.internal.results.ResultFolder;
-import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.run.PlanRunner;
 import org.ergobench.internal.trial.Progress;
@@ -51,7 +52,10 @@ public final class PaperStudy {
     private final Suite suite = Suite.named(Suite.PAPER);
     private final List<String> problems = new ArrayList<>();
 
-    /** Makes a study whose sweeps take the effort's trials, its verdicts four times as many, its long runs half. */
+    /**
+     * Makes a study whose sweeps take the effort's trials, its verdicts four times as many, its long runs half, and its
+     * Lyapunov spectra a fifth.
+     */
     public PaperStudy(Resolver resolver, Progress progress, Effort effort) {
         this.resolver = resolver;
         this.progress = progress;
@@ -61,7 +65,8 @@ public final class PaperStudy {
 
     /** Runs it all into a folder and two subfolders, and returns the text to print. */
     public String run(Path out, boolean overwrite) {
-        List<String> claimsNames = Stream.concat(Results.fixedNames().stream(), ClaimsReport.FILES.stream())
+        List<String> claimsNames = Stream.of(Results.fixedNames(), ClaimsReport.FILES, SpectrumReport.FILES)
+                .flatMap(List::stream)
                 .toList();
         Effort verdictEffort = effort(4 * effort.trials(), 2, effort.jmh(), true);
         ResultFolder.requireFree(out.resolve(SWEEPS_FOLDER), Results.fixedNames(), overwrite);
@@ -80,9 +85,16 @@ public final class PaperStudy {
         Effort longEffort = effort(Math.max(2, effort.trials() / 2), 3, false, false);
         SideRuns side = new SideRuns(resolver.catalog(), longEffort, progress);
         List<PaperRows.LongRun> longRuns = side.longRuns(rematch);
-        write(folder, PaperRows.LONG_RUNS, longRuns);
-        write(folder, PaperRows.BIASES, side.biases());
-        write(folder, PaperRows.CLAIMS, new Verdicts(rematch, longRuns, tuned).all());
+        folder.write(PaperRows.LONG_RUNS, longRuns);
+        folder.write(PaperRows.BIASES, side.biases());
+        int spectrumTrials = Math.max(2, effort.trials() / 5);
+        new SpectrumStudy(FlowSetting.DEFAULT, true, spectrumTrials, effort.seed() + 4, effort.threads())
+                .run(folder, progress);
+        SpectrumReport spectrum = new SpectrumReport(folder);
+        problems.addAll(spectrum.write(progress));
+        List<PaperRows.Claim> claims = new ArrayList<>(new Verdicts(rematch, longRuns, tuned).all());
+        claims.addAll(Verdicts.of(spectrum.main()));
+        folder.write(PaperRows.CLAIMS, claims);
         ClaimsReport report = new ClaimsReport(rematch, folder);
         problems.addAll(report.write(progress));
         return new Leaderboard(paper).toText() + "\n" + report.verdicts().toText();
@@ -136,9 +148,5 @@ public final class PaperStudy {
                     .ifPresent(best -> tuned.put(name, best.settings().equals(defaults) ? name : best.label()));
         }
         return tuned;
-    }
-
-    private static <R extends Record> void write(ResultFolder folder, ResultTable<R> table, List<R> rows) {
-        folder.write(table.file(), Csv.encode(table, rows));
     }
 }

@@ -1,10 +1,13 @@
 package org.ergobench.internal.paper;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.ergobench.internal.chaos.SpectrumClaim;
+import org.ergobench.internal.chaos.SpectrumRows;
 import org.ergobench.internal.report.Numbers;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.PairRow;
@@ -60,6 +63,21 @@ record Verdicts(Results results, List<PaperRows.LongRun> longRuns, Map<String, S
         claims.add(
                 new Duel("tuned", "mh", best).judge("scale 1 is best for mh", "error after as many draws", 1, ratio));
         return claims;
+    }
+
+    /** Judges what the paper says of the Lyapunov spectrum. These have no rival, and their figure is not a ratio. */
+    static List<PaperRows.Claim> of(SpectrumRows.Summary spectrum) {
+        return Arrays.stream(SpectrumClaim.values())
+                .map(claim -> new PaperRows.Claim(
+                        claim.wording,
+                        claim.measure,
+                        "ours",
+                        PaperStudy.FLOW,
+                        Numbers.NONE,
+                        claim.claimed,
+                        claim.measured(spectrum),
+                        claim.verdict(spectrum)))
+                .toList();
     }
 
     /** Returns the rival's time to the error that the sampler ends with, over the sampler's time, set-up included. */

@@ -8,4 +8,4 @@ import java.lang.annotation.Target;
 /** Marks a component of a row whose own name is left out of the names of its columns. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-@interface Inline {}
+public @interface Inline {}

@@ -102,6 +102,11 @@ public final class ResultFolder {
         }
     }
 
+    /** Writes a table. */
+    public <R extends Record> void write(ResultTable<R> table, List<R> rows) {
+        write(table.file(), Csv.encode(table, rows));
+    }
+
     /** Removes those of Ergobench's files whose names pass the test. */
     public synchronized void remove(Predicate<String> names) {
         try {

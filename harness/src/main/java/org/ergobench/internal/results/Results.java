@@ -73,7 +73,7 @@ public record Results(RunRecord run, Tables tables) {
     }
 
     private <R extends Record> void write(ResultFolder folder, ResultTable<R> table) {
-        folder.write(table.file(), Csv.encode(table, tables.get(table)));
+        folder.write(table, tables.get(table));
     }
 
     /** Returns the summary of one pair. */

@@ -4,7 +4,12 @@ import java.util.Arrays;
 
 /** Estimates moments, with their errors, from draws that stream by in batches. */
 final class DrawMoments {
-    /** If one draw makes this share of a sum of powers, the moment may not exist, and its estimate means nothing. */
+    /** Tails heavier than this may have no variance, and then the error of a mean cannot be known. */
+    private static final double MAX_KURTOSIS = 200;
+
+    private static final double ROUNDING = 1e-12;
+
+    /** If one draw makes this share of the fourth powers, that moment may not exist. */
     private static final double DOMINANT_SHARE = 0.2;
 
     private static final int ENOUGH_TO_JUDGE_TAILS = 1000;
@@ -70,10 +75,14 @@ final class DrawMoments {
     /** Returns the moments, with these errors. */
     Moments with(double meanError, double squareError) {
         boolean judged = count >= ENOUGH_TO_JUDGE_TAILS;
-        if (!Double.isFinite(powerSums[1]) || (judged && farthest > DOMINANT_SHARE * powerSums[1])) {
+        double[] about = Arrays.stream(powerSums).map(sum -> sum / count).toArray();
+        Moments central = shifted(-about[0], about, 0, 0);
+        if (!Double.isFinite(about[1])
+                || (judged
+                        && central.fourth()
+                                > MAX_KURTOSIS * central.square() * central.square() + ROUNDING * about[3])) {
             return Moments.UNKNOWN;
         }
-        double[] about = Arrays.stream(powerSums).map(sum -> sum / count).toArray();
         Moments all = shifted(origin, about, meanError, squareError);
         boolean heavy = judged && farthest * farthest > DOMINANT_SHARE * powerSums[3];
         return heavy ? new Moments(all.mean(), all.square(), Double.NaN, meanError, squareError) : all;

@@ -1,5 +1,6 @@
 package org.ergobench.sampler.chaotic;
 
+import java.util.stream.IntStream;
 import org.jtransforms.dct.DoubleDCT_1D;
 
 /** Computes mu_k = E[f_k] from a table, by a DCT-II along each axis in turn. */
@@ -8,9 +9,17 @@ final class CosineTransform {
 
     /** Returns mu_k for every k with components below {@code modes}, the last component varying fastest. */
     static double[] coefficients(DensityTable table, int modes) {
-        double[] values = table.masses();
-        for (int axis = table.frame().dimension() - 1; axis >= 0; axis--) {
-            values = transformLastAxis(values, table.cells(axis), modes);
+        return coefficients(
+                table.masses(),
+                IntStream.range(0, table.frame().dimension()).map(table::cells).toArray(),
+                modes);
+    }
+
+    /** Does the same for masses that sum to 1, on a grid whose last axis varies fastest. */
+    static double[] coefficients(double[] masses, int[] cells, int modes) {
+        double[] values = masses;
+        for (int axis = cells.length - 1; axis >= 0; axis--) {
+            values = transformLastAxis(values, cells[axis], modes);
         }
         return values;
     }

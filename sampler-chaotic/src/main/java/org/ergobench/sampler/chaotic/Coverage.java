@@ -123,6 +123,11 @@ abstract class Coverage {
         return sum;
     }
 
+    /** Returns Lambda_k h_k s_k, the weight in P of the product of cosines at a place of the layout. */
+    final double amplitude(int place) {
+        return state[place];
+    }
+
     final void copyFrom(Coverage other) {
         System.arraycopy(other.state, 0, state, 0, state.length);
     }

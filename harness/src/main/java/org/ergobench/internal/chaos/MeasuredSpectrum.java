@@ -1,0 +1,97 @@
+package org.ergobench.internal.chaos;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.internal.lyapunov.FlowSetting;
+import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.results.RunRecord;
+import org.ergobench.internal.stats.Intervals;
+import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.trial.Workers;
+
+/**
+ * The exponents at one setting.
+ *
+ * @param growth for each trial and each record, the log of each direction's growth
+ */
+record MeasuredSpectrum(FlowSetting setting, long seed, List<double[][]> growth) {
+    static final String POSITIVE = "positive";
+    static final String UNRESOLVED = "unresolved";
+
+    private static final int LAST = FlowSetting.RECORDS;
+
+    static MeasuredSpectrum measure(FlowSetting setting, int trials, long seed, int threads, Progress progress) {
+        return new MeasuredSpectrum(
+                setting,
+                seed,
+                Workers.map(threads, trials, trial -> setting.growth(seed, trial, () -> progress.advance(1))));
+    }
+
+    /**
+     * A direction that grows as a power of time has a running exponent of about log(t) / t, which is positive at every
+     * time and yet tends to zero. It gives itself away by growing far more slowly in the second half of the run.
+     */
+    static String sign(Estimate wholeRun, Estimate secondHalf) {
+        if (Math.abs(secondHalf.value()) < Math.abs(wholeRun.value()) / 2) {
+            return "decaying";
+        }
+        return secondHalf.low() > 0 ? POSITIVE : secondHalf.high() < 0 ? "negative" : UNRESOLVED;
+    }
+
+    List<SpectrumRows.Exponent> exponents() {
+        return IntStream.range(0, size())
+                .mapToObj(i -> {
+                    Estimate whole = rate(all -> all[i], 0, LAST);
+                    Estimate late = rate(all -> all[i], LAST / 2, LAST);
+                    return new SpectrumRows.Exponent(i + 1, whole, late, sign(whole, late));
+                })
+                .toList();
+    }
+
+    SpectrumRows.Summary summary(String varied) {
+        List<SpectrumRows.Exponent> exponents = exponents();
+        double sure = exponents.stream()
+                .filter(exponent -> exponent.sign().equals(POSITIVE))
+                .count();
+        double unsure = exponents.stream()
+                .filter(exponent -> exponent.sign().equals(UNRESOLVED))
+                .count();
+        return new SpectrumRows.Summary(
+                RunRecord.FORMAT_VERSION,
+                varied,
+                setting,
+                growth.size(),
+                Long.toString(seed),
+                exponents.get(0).secondHalf(),
+                exponents.get(1).secondHalf(),
+                new Estimate(sure, sure, sure + unsure),
+                rate(StatUtils::sum, LAST / 2, LAST));
+    }
+
+    List<SpectrumRows.Running> running(int leading) {
+        List<SpectrumRows.Running> rows = new ArrayList<>();
+        for (int i = 0; i < Math.min(leading, size()); i++) {
+            int direction = i;
+            for (int record = 1; record <= LAST; record++) {
+                rows.add(new SpectrumRows.Running(i + 1, setting.time(record), rate(all -> all[direction], 0, record)));
+            }
+        }
+        return rows;
+    }
+
+    private int size() {
+        return growth.get(0)[0].length;
+    }
+
+    /** Returns the rate at which some part of the growth rises between two records. */
+    private Estimate rate(ToDoubleFunction<double[]> part, int from, int to) {
+        return Intervals.mean(growth.stream()
+                .mapToDouble(trial ->
+                        (part.applyAsDouble(trial[to - 1]) - (from == 0 ? 0 : part.applyAsDouble(trial[from - 1])))
+                                / (setting.time(to) - setting.time(from)))
+                .toArray());
+    }
+}

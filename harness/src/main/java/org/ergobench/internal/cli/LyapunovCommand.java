@@ -1,0 +1,100 @@
+package org.ergobench.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ergobench.core.InputException;
+import org.ergobench.internal.chaos.SpectrumReport;
+import org.ergobench.internal.chaos.SpectrumStudy;
+import org.ergobench.internal.lyapunov.FlowSetting;
+import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.results.ResultFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ergobench lyapunov}. */
+@Command(name = "lyapunov", description = "Measure the Lyapunov spectrum of the flow on the uniform density.")
+final class LyapunovCommand implements Callable<Integer> {
+    private static final FlowSetting DEFAULT = FlowSetting.DEFAULT;
+
+    private final Console console;
+
+    @Option(
+            names = "--modes",
+            paramLabel = "N",
+            order = 1,
+            description = "Fourier modes on each axis; there are N^2 + 2 exponents. Default: 5.")
+    private int modes = DEFAULT.modes();
+
+    @Option(
+            names = "--box",
+            paramLabel = "SIDE",
+            split = "x",
+            splitSynopsisLabel = "x",
+            order = 2,
+            description = "The side of the box, or two as in 10x6. Default: 10.")
+    private List<Double> box = new ArrayList<>();
+
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            order = 3,
+            description = "The paper's u_max, in the units of the box. Default: 1.")
+    private double speed = DEFAULT.speed();
+
+    @Option(
+            names = {"--dt", "--step"},
+            paramLabel = "X",
+            order = 4,
+            description = "The time step. Default: 0.01.")
+    private double dt = DEFAULT.dt();
+
+    @Option(
+            names = "--duration",
+            paramLabel = "T",
+            order = 5,
+            description = "The time that a trial runs for. Default: 1000.")
+    private double duration = DEFAULT.duration();
+
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            order = 6,
+            description = "Trajectories from different starts. Default: 20.")
+    private int trials = SpectrumStudy.DEFAULT_TRIALS;
+
+    @Option(names = "--seed", paramLabel = "N", order = 7, description = "The seed of the starts. Default: 1.")
+    private long seed = Effort.DEFAULT_SEED;
+
+    @Option(
+            names = "--sweep",
+            order = 8,
+            description = "Also try fewer and more modes, and a shorter and longer step and duration.")
+    private boolean sweep;
+
+    @Mixin
+    private OutputOptions output;
+
+    LyapunovCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        List<Double> sides = box.isEmpty() ? List.of(DEFAULT.width(), DEFAULT.height()) : box;
+        if (sides.size() > 2) {
+            throw new InputException("--box takes one side, or two as in 10x6");
+        }
+        FlowSetting setting = new FlowSetting(modes, sides.get(0), sides.get(sides.size() - 1), speed, dt, duration);
+        SpectrumStudy study = new SpectrumStudy(setting, sweep, trials, seed, output.threads());
+        ResultFolder folder = ResultFolder.create(output.folder(), SpectrumReport.FILES, output.overwrite);
+        study.run(folder, console);
+        SpectrumReport report = new SpectrumReport(folder);
+        console.print(report.toText());
+        report.write(console).forEach(console::warn);
+        console.remark(
+                "Results are in " + folder.path() + "; open " + folder.path().resolve(SpectrumReport.CHART));
+        return Main.DONE;
+    }
+}
