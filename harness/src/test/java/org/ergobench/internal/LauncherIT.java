@@ -140,7 +140,8 @@ class LauncherIT {
 
         Bench.Outcome outcome = launch(
                 "",
-                "run --target m.stan --data d.json --sampler Loud.java --truth none" + " --no-discrepancy --trials 2 --jmh --out out");
+                "run --target m.stan --data d.json --sampler Loud.java --truth none"
+                        + " --no-discrepancy --trials 2 --jmh --out out");
 
         assertThat(outcome.status()).as(outcome.err()).isZero();
         assertThat(outcome.out()).doesNotContain("chatter");

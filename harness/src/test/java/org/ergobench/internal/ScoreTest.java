@@ -130,7 +130,7 @@ class ScoreTest {
         assertThat(outcome.out().lines().map(line -> line.split(",")[0])).containsExactly("variable", "lp__", "x[1]");
         assertThat(outcome.out())
                 .startsWith(
-                        "variable,draws,mean,sd,q5,median,q95,mcse_mean,ess_bulk,ess_tail,rhat\nlp__,1000,-1,0,-1,-1,-1,NA,NA,NA,NA\nx[1],1000,499.5,288.81");
+                        "variable,draws,mean,sd,q5,median,q95,mcse_mean,ess_bulk,ess_tail,rhat\n" + "lp__,1000,-1,0,-1,-1,-1,NA,NA,NA,NA\nx[1],1000,499.5,288.81");
         assertThat(outcome.err())
                 .contains(
                         "20 of 1,000 draws (2.0%) ended in a divergence",

@@ -127,9 +127,8 @@ class TruthTest {
 
     @Test
     void aReferenceRunIsRightToWithinItsErrorAndCopesWithConstants() throws IOException {
-        KnownTruth truth = find(
-                stan(
-                        "parameters { corr_matrix[2] C; simplex[4] w; } model { C ~" + " lkj_corr(2); w ~ dirichlet([1, 2, 3, 4]); }"));
+        KnownTruth truth = find(stan("parameters { corr_matrix[2] C; simplex[4] w; } model { C ~"
+                + " lkj_corr(2); w ~ dirichlet([1, 2, 3, 4]); }"));
 
         assertThat(truth.source()).contains("reference run of nuts", "passed");
         assertThat(truth.lead()).isEqualTo(1);

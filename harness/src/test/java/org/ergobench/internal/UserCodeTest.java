@@ -105,7 +105,8 @@ class UserCodeTest {
     void theChaoticSamplersRunOnAProgramOfFourParameters(String sampler) throws IOException {
         Path program = Files.writeString(
                 folder.resolve("m.stan"),
-                "parameters { vector[3] b; real<lower=0> s; } model { b ~ normal([30, -2," + " 0], [1, 0.1, 5]); s ~ gamma(20, 10); }");
+                "parameters { vector[3] b; real<lower=0> s; } model { b ~ normal([30, -2,"
+                        + " 0], [1, 0.1, 5]); s ~ gamma(20, 10); }");
 
         Bench.Outcome outcome = new Bench().execute("sample --draws 4000 --sampler " + sampler + " --target", program);
         Draws draws =
@@ -144,7 +145,8 @@ class UserCodeTest {
                         "int calls; public double logDensity(double[] x) { return calls++; }",
                         "different values at the same position"),
                 Arguments.of(
-                        "volatile double kept; public double logDensity(double[] x) { kept =" + " x[0]; Thread.yield(); return kept; }",
+                        "volatile double kept; public double logDensity(double[] x) { kept ="
+                                + " x[0]; Thread.yield(); return kept; }",
                         "two threads"),
                 Arguments.of(
                         gradient + "g[0] = -1.002 * x[0]; return logDensity(x); }); }",
@@ -158,8 +160,8 @@ class UserCodeTest {
                         density + draws + "0.1 + r.nextGaussian()); }", "by the exact draws, but .* by quadrature"),
                 Arguments.of(density + truth + "1.001})); }", "1.00000 by quadrature"),
                 Arguments.of(
-                        density + draws
-                                + "r.nextGaussian()); } public Optional<Box> box() { return" + " Optional.of(Box.cube(1, -1, 1)); }",
+                        density + draws + "r.nextGaussian()); } public Optional<Box> box() { return"
+                                + " Optional.of(Box.cube(1, -1, 1)); }",
                         "outside the box"));
     }
 

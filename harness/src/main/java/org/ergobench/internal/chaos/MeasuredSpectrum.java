@@ -15,9 +15,9 @@ import org.ergobench.internal.trial.Workers;
 /**
  * The exponents at one setting.
  *
- * @param growth for each trial and each record, the log of each direction's growth
+ * @param growth for each trial, at each record
  */
-record MeasuredSpectrum(FlowSetting setting, long seed, List<double[][]> growth) {
+record MeasuredSpectrum(FlowSetting setting, long seed, List<FlowSetting.Growth[]> growth) {
     static final String POSITIVE = "positive";
     static final String UNRESOLVED = "unresolved";
 
@@ -44,8 +44,8 @@ record MeasuredSpectrum(FlowSetting setting, long seed, List<double[][]> growth)
     List<SpectrumRows.Exponent> exponents() {
         return IntStream.range(0, size())
                 .mapToObj(i -> {
-                    Estimate whole = rate(all -> all[i], 0, LAST);
-                    Estimate late = rate(all -> all[i], LAST / 2, LAST);
+                    Estimate whole = rate(all -> all.directions()[i], 0, LAST);
+                    Estimate late = rate(all -> all.directions()[i], LAST / 2, LAST);
                     return new SpectrumRows.Exponent(i + 1, whole, late, sign(whole, late));
                 })
                 .toList();
@@ -66,9 +66,10 @@ record MeasuredSpectrum(FlowSetting setting, long seed, List<double[][]> growth)
                 growth.size(),
                 Long.toString(seed),
                 exponents.get(0).secondHalf(),
+                rate(all -> all.directions()[0] - all.inChatter(), LAST / 2, LAST),
                 exponents.get(1).secondHalf(),
                 new Estimate(sure, sure, sure + unsure),
-                rate(StatUtils::sum, LAST / 2, LAST));
+                rate(all -> StatUtils.sum(all.directions()), LAST / 2, LAST));
     }
 
     List<SpectrumRows.Running> running(int leading) {
@@ -76,18 +77,19 @@ record MeasuredSpectrum(FlowSetting setting, long seed, List<double[][]> growth)
         for (int i = 0; i < Math.min(leading, size()); i++) {
             int direction = i;
             for (int record = 1; record <= LAST; record++) {
-                rows.add(new SpectrumRows.Running(i + 1, setting.time(record), rate(all -> all[direction], 0, record)));
+                rows.add(new SpectrumRows.Running(
+                        i + 1, setting.time(record), rate(all -> all.directions()[direction], 0, record)));
             }
         }
         return rows;
     }
 
     private int size() {
-        return growth.get(0)[0].length;
+        return growth.get(0)[0].directions().length;
     }
 
     /** Returns the rate at which some part of the growth rises between two records. */
-    private Estimate rate(ToDoubleFunction<double[]> part, int from, int to) {
+    private Estimate rate(ToDoubleFunction<FlowSetting.Growth> part, int from, int to) {
         return Intervals.mean(growth.stream()
                 .mapToDouble(trial ->
                         (part.applyAsDouble(trial[to - 1]) - (from == 0 ? 0 : part.applyAsDouble(trial[from - 1])))

@@ -31,8 +31,12 @@ public final class SpectrumReport {
             SpectrumRows.SUMMARIES.file(), SpectrumRows.EXPONENTS.file(), SpectrumRows.RUNNING.file(), PAGE, CHART);
 
     private static final String KEY = "Parentheses hold 95% intervals over the trials. An exponent is positive if its"
-            + " interval over the second half of the run is, and it has not fallen there to" + " under half of its value over the whole run;"
-            + " one that has is decaying toward zero. The count of positive exponents runs from" + " those that surely are to those that may be.";
+            + " interval over the second half of the run is, and it has not fallen there to"
+            + " under half of its value over the whole run;"
+            + " one that has is decaying toward zero. The count of positive exponents runs from"
+            + " those that surely are to those that may be."
+            + " Chatter is the ten steps after a turn of more than a right angle, where"
+            + " steps of fixed length overshoot a minimum.";
 
     private final ResultFolder folder;
     private final List<SpectrumRows.Summary> summaries;
@@ -109,6 +113,7 @@ public final class SpectrumReport {
                                 "duration", row -> plain(row.setting().duration())),
                         new TextTable.Column<>("largest", row -> Numbers.interval(row.largest())),
                         new TextTable.Column<>("near 0.1", SpectrumClaim.NEAR_A_TENTH::verdict),
+                        new TextTable.Column<>("without chatter", row -> Numbers.interval(row.withoutChatter())),
                         new TextTable.Column<>("second", row -> Numbers.interval(row.second())),
                         new TextTable.Column<>("positive", row -> Numbers.interval(row.positive(), Numbers::count)),
                         new TextTable.Column<>("three", SpectrumClaim.THREE_POSITIVE::verdict),
@@ -136,7 +141,8 @@ public final class SpectrumReport {
         return Figure.of(
                 plot,
                 setting()
-                        + " Lines are means, and bands 95% intervals. A positive exponent levels" + " off, one that decays keeps falling,"
+                        + " Lines are means, and bands 95% intervals. A positive exponent levels"
+                        + " off, one that decays keeps falling,"
                         + " and a negative one has no place on this scale.");
     }
 

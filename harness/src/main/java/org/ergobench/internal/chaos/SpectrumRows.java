@@ -17,6 +17,7 @@ public final class SpectrumRows {
      * The spectrum at one setting, from the second half of the runs. The first row is the setting that was asked for.
      *
      * @param varied the setting in which it differs from the first row
+     * @param withoutChatter the largest exponent, less what it gains while the point overshoots a minimum
      * @param positive how many exponents surely are, and at the high end how many may be
      */
     public record Summary(
@@ -26,6 +27,7 @@ public final class SpectrumRows {
             int trials,
             String seed,
             Estimate largest,
+            Estimate withoutChatter,
             Estimate second,
             Estimate positive,
             Estimate sum) {}

@@ -64,12 +64,14 @@ public final class ClaimsReport {
                 "# The paper's claims\n",
                 "Written by `mvn verify -Pbench`; docs/paper.md gives the method. "
                         + TextTable.escapeMarkdown(new Leaderboard(results).setting()) + "\n",
-                "Where there is a rival, what is measured is its figure over the sampler's, so more" + " than 1 favours the sampler. Parentheses hold"
+                "Where there is a rival, what is measured is its figure over the sampler's, so more"
+                        + " than 1 favours the sampler. Parentheses hold"
                         + " the range that the 95% intervals of the two allow.\n",
                 verdicts().toMarkdown(),
                 SpectrumReport.isIn(folder)
                         ? "[The Lyapunov spectrum](" + SpectrumReport.PAGE
-                                + ") has the settings of the last four rows, and how they" + " depend on modes, step and duration.\n"
+                                + ") has the settings of the last four rows, and how they"
+                                + " depend on modes, step and duration.\n"
                         : "",
                 "## Time to a given error\n",
                 "The time, with set-up, from which the error of the mean of x stays under a level, over "

@@ -1,6 +1,7 @@
 package org.ergobench.internal.chaos;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,13 +27,14 @@ class SpectrumTest {
     @Test
     void anExponentThatOnlyDecaysTowardZeroIsNotPositive() {
         FlowSetting setting = FlowSetting.DEFAULT;
-        List<double[][]> trials = DoubleStream.of(0.99, 1, 1.01)
+        List<FlowSetting.Growth[]> trials = DoubleStream.of(0.99, 1, 1.01)
                 .mapToObj(scale -> IntStream.rangeClosed(1, FlowSetting.RECORDS)
                         .mapToDouble(setting::time)
                         .mapToObj(t ->
                                 new double[] {scale * 0.1 * t, scale * 2 * Math.log(t), (scale - 0.999) * t, -scale * t
                                 })
-                        .toArray(double[][]::new))
+                        .map(directions -> new FlowSetting.Growth(directions, directions[0] / 4))
+                        .toArray(FlowSetting.Growth[]::new))
                 .toList();
         MeasuredSpectrum spectrum = new MeasuredSpectrum(setting, 1, trials);
 
@@ -40,6 +42,7 @@ class SpectrumTest {
         assertThat(spectrum.exponents())
                 .extracting(SpectrumRows.Exponent::sign)
                 .containsExactly("positive", "decaying", "unresolved", "negative");
+        assertThat(spectrum.summary("").withoutChatter().value()).isCloseTo(0.075, within(1e-12));
         assertThat(spectrum.summary("").positive()).isEqualTo(new Estimate(1, 1, 2));
         assertThat(Arrays.stream(SpectrumClaim.values()).map(claim -> claim.verdict(spectrum.summary(""))))
                 .containsExactly("holds", "fails", "holds", "fails");

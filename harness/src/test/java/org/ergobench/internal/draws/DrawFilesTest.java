@@ -45,10 +45,11 @@ class DrawFilesTest {
     @ValueSource(
             strings = {
                 CLEAN,
-                ",.chain,.iteration,.draw,é,L.2.1/0,1,1,1,0.5,1/1,1,2,2,-1.25,2/2,1,3,3,30,3/3,2,1,4,4.5,4/4,2,2,5,5e-3,5/5,2,3,6,6,6",
+                ",.chain,.iteration,.draw,é,L.2.1/0,1,1,1,0.5,1/1,1,2,2,-1.25,2/2,1,3,3,30,3/" + "3,2,1,4,4.5,4/4,2,2,5,5e-3,5/5,2,3,6,6,6",
                 "é,draw,L[2, 1],chain/6,2,6,b/0.5,0,1,a/4.5,0,4,b/30,2,3,a/5e-3,1,5,b/-1.25,1,2,a",
                 ",trial,é,L.2.1./5,2,6,6/0,1,0.5,1/3,2,4.5,4/2,1.0,30,3/4,2,5e-3,5/1,1,-1.25,2",
-                "\"chain\" \"é\" \"L[2,1]\"/\"1\" 1 0.5 1/\"2\" 2 4.5 4/\"3\" 1 -1.25" + " 2/\"4\" 2 5e-3 5/\"5\" 1 30 3/\"6\" 2 6 6",
+                "\"chain\" \"é\" \"L[2,1]\"/\"1\" 1 0.5 1/\"2\" 2 4.5 4/\"3\" 1 -1.25"
+                        + " 2/\"4\" 2 5e-3 5/\"5\" 1 30 3/\"6\" 2 6 6",
                 "# chain é L[2,1]/1.0e+00   5.0e-01 1/1 -1.25 2/1 30 3/2 4.5 4/2\t5e-3 5/2 6 6",
                 "Draws, second try;;/;;/chain;é;L[2,1]/1;0,5;1/1;\u22121,25;2/;;/1;30;3/2;4,5;4/2;5,00E-03;5/2;6;6/;;",
                 "sep=;/chain;é;L[2,1];/1;.5;1;/1;-1.25;2;/1;30;3;/2;4.5;4;/2;5e-3;5;/2;+6.;6;",
@@ -154,7 +155,8 @@ class DrawFilesTest {
                 "a,,b/1,2.5,3 | line 2: column 2 holds '2.5', but has no name",
                 "chain,a/1,0.5/1,1/2,1 | chain 2 has 1 draws, the last at line 4, but",
                 "draw,a/1,0.5/2,1/1,1/2,3 | line 4: draw is 1, as at line 2",
-                "# num_samples = 3/lp__,a/1,2.5/3,4 | line 4: the rows end here after 2, but" + " the comments above them promise 3 draws",
+                "# num_samples = 3/lp__,a/1,2.5/3,4 | line 4: the rows end here after 2, but"
+                        + " the comments above them promise 3 draws",
                 "# method = variational/lp__,a/0,2.5 | not MCMC draws",
                 "# method = optimize/lp__,a/0,2.5 | not MCMC draws",
                 "lp__,log_p__,log_g__,a/0,1,1,2.5 | not MCMC draws",

@@ -71,7 +71,7 @@ final class PictureTarget implements Target {
                 high = cumulative[middle] > level ? middle : high;
             }
             for (int axis = 0; axis < 2; axis++) {
-                position[axis] = centre(low, axis) + pixel * (random.nextDouble() - random.nextDouble());
+                position[axis] = centre(low, axis) + pixel * (random.nextDouble() + random.nextDouble() - 1);
             }
         });
     }

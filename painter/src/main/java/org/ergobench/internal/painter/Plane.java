@@ -46,7 +46,7 @@ public record Plane(int width, int height, float[] values) {
                 .map(x -> Math.floorMod(x - weights.length / 2, 2 * width))
                 .map(x -> x < width ? x : 2 * width - 1 - x)
                 .toArray();
-        Plane turned = blank(height, width);
+        Plane turned = blank(/* width= */ height, /* height= */ width);
         for (int row = 0; row < height; row++) {
             for (int x = 0; x < width; x++) {
                 double sum = 0;
@@ -61,7 +61,7 @@ public record Plane(int width, int height, float[] values) {
 
     /** Resizes the rows, and makes them the columns. */
     private Plane turned(int length) {
-        Plane turned = blank(height, length);
+        Plane turned = blank(/* width= */ height, /* height= */ length);
         double span = (double) width / length;
         for (int row = 0; row < height; row++) {
             for (int cell = 0; cell < length; cell++) {

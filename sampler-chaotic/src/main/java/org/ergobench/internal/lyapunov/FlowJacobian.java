@@ -1,6 +1,7 @@
 package org.ergobench.internal.lyapunov;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.ergobench.sampler.chaotic.PlanarFlow;
 
 /**
@@ -15,6 +16,8 @@ import org.ergobench.sampler.chaotic.PlanarFlow;
  * Hessian of the potential, and only the part of dB across B turns the step.
  */
 public final class FlowJacobian implements TangentMap {
+    private static final int CHATTER_STEPS = 10;
+
     private final PlanarFlow flow;
     private final int modes;
     private final double[] sides;
@@ -34,6 +37,9 @@ public final class FlowJacobian implements TangentMap {
     private final double[] across = new double[2];
 
     private final double[] flips = new double[2];
+    private final double[] lastMove = new double[2];
+    private int stepsOfChatterLeft;
+    private double growthInChatter;
 
     public FlowJacobian(PlanarFlow flow, int modes, double[] sides, double length) {
         this.flow = flow;
@@ -56,6 +62,7 @@ public final class FlowJacobian implements TangentMap {
         point[0] = flow.coordinate(0);
         point[1] = flow.coordinate(1);
         flow.advance(length);
+        double before = chatters() ? MathArrays.safeNorm(displacements[0]) : Double.NaN;
         differentiate();
         // In the box, a gradient is divided by the side, and so is a move on its way back to the unit square.
         double strength = Math.hypot(field[0] / sides[0], field[1] / sides[1]);
@@ -73,7 +80,30 @@ public final class FlowJacobian implements TangentMap {
         for (double[] displacement : displacements) {
             carry(displacement, turn);
         }
+        if (!Double.isNaN(before)) {
+            growthInChatter += Math.log(MathArrays.safeNorm(displacements[0]) / before);
+        }
         return Math.abs(Math.log(Math.abs(1 - turn * curvature))) + Math.log1p(turn * Math.hypot(across[0], across[1]));
+    }
+
+    /**
+     * Returns the part of the log growth of the first displacement that came while the point chattered: at a minimum
+     * of the potential B vanishes, and a step of fixed length overshoots it back and forth.
+     */
+    public double growthInChatter() {
+        return growthInChatter;
+    }
+
+    /** Returns whether this step, or one of the last few, turned by more than a right angle. */
+    private boolean chatters() {
+        double agreement = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            double move = (flow.coordinate(axis) - point[axis]) * sides[axis];
+            agreement += move * lastMove[axis];
+            lastMove[axis] = move;
+        }
+        stepsOfChatterLeft = agreement < 0 ? CHATTER_STEPS : Math.max(0, stepsOfChatterLeft - 1);
+        return stepsOfChatterLeft > 0;
     }
 
     private void differentiate() {

@@ -48,15 +48,24 @@ public record FlowSetting(int modes, double width, double height, double speed, 
         return stepsTo(record) * dt;
     }
 
-    /** Runs one trial, and returns for each record the log of each direction's growth. */
-    public double[][] growth(long seed, int trial, Runnable onRecord) {
+    /**
+     * The logs of the growth up to one record.
+     *
+     * @param inChatter the part of the first direction's that {@link FlowJacobian#growthInChatter} describes
+     */
+    public record Growth(double[] directions, double inChatter) {}
+
+    /** Runs one trial, and returns its growth at each record. */
+    public Growth[] growth(long seed, int trial, Runnable onRecord) {
         RandomStream random = RandomStream.of(seed, "lyapunov", trial);
         double[] sides = {width, height};
         PlanarFlow flow = PlanarFlow.uniform(modes, sides, new double[] {random.nextDouble(), random.nextDouble()});
-        RepeatedQr frame = new RepeatedQr(new FlowJacobian(flow, modes, sides, speed * dt), random);
-        double[][] growth = new double[RECORDS][];
+        FlowJacobian jacobian = new FlowJacobian(flow, modes, sides, speed * dt);
+        RepeatedQr frame = new RepeatedQr(jacobian, random);
+        Growth[] growth = new Growth[RECORDS];
         for (int record = 1; record <= RECORDS; record++) {
-            growth[record - 1] = frame.advance(stepsTo(record) - stepsTo(record - 1));
+            growth[record - 1] =
+                    new Growth(frame.advance(stepsTo(record) - stepsTo(record - 1)), jacobian.growthInChatter());
             onRecord.run();
         }
         return growth;

@@ -152,7 +152,8 @@ class LanguageTest {
                 for (x in v) target += piecewise(3 * x);
                 for (i in 1:20) { if (z[i] > 1.5) break; if (z[i] < 0) continue; target += i * log(z[i]); }
                 { real x = 1; int k = 0;
-                  if (a > 0 && sqrt(a) < 1) { int j = 1; j += 1; x = v[j]; k = 2; } else if (b > 0) x = log(b); target += x + k * s; }
+                  if (a > 0 && sqrt(a) < 1) { int j = 1; j += 1; x = v[j]; k = 2; }
+                  else if (b > 0) x = log(b); target += x + k * s; }
                 for (i in 1:3) for (j in 1:3) { if (m[i, j] > 1) break; target += m[i, j] > 0 ? log(m[i, j]) : 0; }
                 """);
         StanTarget target = Programs.target(program);
@@ -217,7 +218,9 @@ class LanguageTest {
                   real f(int n) { return 1; }
                   real f(real x) { return 2; }
                   real positive_jacobian(real x) { jacobian += x; return exp(x); }
-                  real part_lpdf(array[] real y, int first, int last, real mu) { return normal_lupdf(y | mu, 1) + last - first; }
+                  real part_lpdf(array[] real y, int first, int last, real mu) {
+                    return normal_lupdf(y | mu, 1) + last - first;
+                  }
                   vector decay(real t, vector y, real rate) { return -rate * y; }
                 }
                 parameters { real x; }

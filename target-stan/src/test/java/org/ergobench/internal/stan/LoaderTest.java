@@ -25,7 +25,8 @@ class LoaderTest {
             // Müller's modèle
             data { int N; matrix[2, N] X; array[4] real odd; vector[0] absent; array[1] real lone; }
             parameters { real x; }
-            model { target += x * X[2, 1] + lone[1] + is_nan(odd[1]) + is_nan(odd[2]) + is_inf(odd[3]) + (odd[4] < -1e308); }
+            model { target += x * X[2, 1] + lone[1]
+              + is_nan(odd[1]) + is_nan(odd[2]) + is_inf(odd[3]) + (odd[4] < -1e308); }
             """;
     private static final String DATA = """
             {"N": 3.0, "X": [[1, 2, 3], [4, 5, 6]], "lone": 10,
