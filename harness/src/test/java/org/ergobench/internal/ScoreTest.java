@@ -85,6 +85,9 @@ class ScoreTest {
         assertThat(outcome.err()).doesNotContain("was not written");
         assertThat(row.costs().total().evals()).isNaN();
         assertThat(row.ranks().costRank().best()).isNaN();
+        assertThat(row.ranks().b2Rank().best())
+                .as("two chains give a median no interval")
+                .isNaN();
         assertThat(row.costs().total().seconds()).isEqualTo(2.5);
         assertThat(row.mixing().divergences()).isEqualTo(3);
         assertThat(new Bench()
@@ -129,8 +132,8 @@ class ScoreTest {
 
         assertThat(outcome.out().lines().map(line -> line.split(",")[0])).containsExactly("variable", "lp__", "x[1]");
         assertThat(outcome.out())
-                .startsWith(
-                        "variable,draws,mean,sd,q5,median,q95,mcse_mean,ess_bulk,ess_tail,rhat\n" + "lp__,1000,-1,0,-1,-1,-1,NA,NA,NA,NA\nx[1],1000,499.5,288.81");
+                .startsWith("variable,draws,mean,sd,q5,median,q95,mcse_mean,ess_bulk,ess_tail,rhat\n"
+                        + "lp__,1000,-1,0,-1,-1,-1,NA,NA,NA,NA\nx[1],1000,499.5,288.81");
         assertThat(outcome.err())
                 .contains(
                         "20 of 1,000 draws (2.0%) ended in a divergence",
@@ -156,5 +159,14 @@ class ScoreTest {
                         .err())
                 .contains("counts from 0");
         assertThat(new Bench().execute("score --target banana", fromZero).err()).contains("no variable of the file");
+    }
+
+    @Test
+    void theUnequalChainsOfASamplerThatDropsDrawsAreCutOnlyOnRequest() throws IOException {
+        Path file = sample("--target three-gaussians --sampler chaotic --draws 500 --trials 3");
+
+        assertThat(new Bench().execute("score", file).err()).contains("chains must be of equal length", "--trim");
+        assertThat(new Bench().execute("score --trim", file).err())
+                .containsPattern("cut to the \\d+ draws of the shortest");
     }
 }

@@ -48,7 +48,10 @@ final class DrawCharts {
     Figure density() {
         Plot plot = plot(onLine ? 560 : 660, onLine ? 400 : 540, "The density of " + view.title);
         if (onLine) {
-            outline(plot, grid.orElseThrow());
+            DensityGrid density = grid.orElseThrow();
+            outline(plot, density);
+            // XChart puts its ticks on the data when they are evenly spaced, so one unseen point breaks the pattern.
+            plot.line(new double[] {(density.xs[0] + 2 * density.xs[1]) / 3}, new double[] {0}, Color.WHITE, 0.1);
         } else {
             shade(plot, grid.orElseThrow());
         }

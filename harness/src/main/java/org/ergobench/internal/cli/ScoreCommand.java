@@ -69,6 +69,9 @@ final class ScoreCommand implements Callable<Integer> {
             description = "The decimal mark, for a file that leaves it in doubt.")
     private DecimalMark decimal = DecimalMark.AUTO;
 
+    @Option(names = "--trim", order = 3, description = "Cut chains of unequal length to the shortest.")
+    private boolean trim;
+
     @Option(
             names = "--seed",
             paramLabel = "N",
@@ -95,8 +98,8 @@ final class ScoreCommand implements Callable<Integer> {
         Optional<Choice> target =
                 targets.isEmpty() ? Optional.empty() : Optional.of(TargetFiles.one("target", targets));
         console.begin("reading the draws", 1);
-        Draws draws =
-                DrawFiles.read(files.isEmpty() ? List.of(DrawFiles.STANDARD_INPUT) : files, decimal, console.in());
+        Draws draws = DrawFiles.read(
+                files.isEmpty() ? List.of(DrawFiles.STANDARD_INPUT) : files, decimal, trim, console.in());
         draws.notes().forEach(console::remark);
         Optional<TruthComparison> comparison = target.map(choice -> compare(choice, draws));
         console.begin("diagnosing the draws", 1);

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,10 +38,11 @@ public final class DrawFiles {
     }
 
     public static Draws read(List<Path> files, DecimalMark mark) {
-        return read(files, mark, InputStream.nullInputStream());
+        return read(files, mark, false, InputStream.nullInputStream());
     }
 
-    public static Draws read(List<Path> files, DecimalMark mark, InputStream standardInput) {
+    /** Takes whether chains of unequal length are cut to the shortest, and not refused. */
+    public static Draws read(List<Path> files, DecimalMark mark, boolean trims, InputStream standardInput) {
         Set<Path> seen = new HashSet<>();
         long bytes = 0;
         for (Path file : files) {
@@ -55,6 +57,9 @@ public final class DrawFiles {
         }
         DrawFiles reader = new DrawFiles(mark);
         files.forEach(file -> reader.add(file, standardInput));
+        if (trims) {
+            reader.trim();
+        }
         return reader.finish();
     }
 
@@ -83,6 +88,19 @@ public final class DrawFiles {
         }
     }
 
+    private void trim() {
+        int length =
+                chains.stream().mapToInt(chain -> chain.rows().length).min().orElseThrow();
+        long cut =
+                chains.stream().mapToLong(chain -> chain.rows().length - length).sum();
+        if (cut > 0) {
+            notes.add("The chains were cut to the " + length + " draws of the shortest, which leaves out " + cut
+                    + " in all.");
+        }
+        chains.replaceAll(chain -> new Chain(
+                chain.label(), chain.store(), Arrays.copyOf(chain.rows(), length), chain.columns(), chain.run()));
+    }
+
     private Draws finish() {
         Chain first = chains.get(0);
         Draws draws = new Draws(chains, named, List.copyOf(notes));
@@ -99,7 +117,8 @@ public final class DrawFiles {
                 int line = chain.store().line(chain.rows()[chain.rows().length - 1]);
                 throw new InputException(chain.label() + " has " + chain.rows().length + " draws"
                         + (line > 0 ? ", the last at line " + line : "") + ", but " + first.label() + " has "
-                        + first.rows().length + "; chains must be of equal length");
+                        + first.rows().length
+                        + "; chains must be of equal length, or be cut to the shortest by --trim");
             }
         }
         return draws;

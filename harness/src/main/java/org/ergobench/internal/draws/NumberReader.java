@@ -72,7 +72,7 @@ final class NumberReader {
         return isNumber(cell)
                 ? shown + ", but the decimal mark of this file is a " + (mark == '.' ? "point" : "comma")
                         + "; save it with one mark, and with no separators of thousands"
-                : shown + ", which is not a number";
+                : shown + ", which is not a number; mend the cell, or remove the column if it is no variable";
     }
 
     /** Refuses a file in which every mark might be a separator of thousands. */

@@ -2,6 +2,7 @@ package org.ergobench.internal.plan;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ public record Outside(Draws draws, Settings settings) {
     public static final Setting<Boolean> STATIONARY = Setting.flag("stationary", true, "whether R-hat and ESS apply");
 
     private static final Setting<DecimalMark> DECIMAL = Setting.choice("decimal", DecimalMark.AUTO, "the decimal mark");
+    private static final Setting<Boolean> TRIM = Setting.flag("trim", false, "cut the chains to the shortest");
     private static final Pattern NAME = Pattern.compile("(?<=[:,])name=([^,]+),?");
 
     /** It lends the settings their checks, and never samples. */
@@ -54,7 +56,7 @@ public record Outside(Draws draws, Settings settings) {
 
         @Override
         public List<Setting<?>> settings() {
-            return List.of(SECONDS, DENSITY_EVALS, GRADIENT_EVALS, WARMUP_SHARE, STATIONARY, DECIMAL);
+            return List.of(SECONDS, DENSITY_EVALS, GRADIENT_EVALS, WARMUP_SHARE, STATIONARY, DECIMAL, TRIM);
         }
 
         @Override
@@ -89,7 +91,13 @@ public record Outside(Draws draws, Settings settings) {
 
     static Outside read(Choice choice) {
         Settings settings = settings(choice.spec().substring(choice.name().length()));
-        return new Outside(DrawFiles.read(choice.paths(InputFile.Role.DRAWS), settings.get(DECIMAL)), settings);
+        return new Outside(
+                DrawFiles.read(
+                        choice.paths(InputFile.Role.DRAWS),
+                        settings.get(DECIMAL),
+                        settings.get(TRIM),
+                        InputStream.nullInputStream()),
+                settings);
     }
 
     private static Setting<Double> cost(String name) {

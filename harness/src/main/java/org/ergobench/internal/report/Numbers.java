@@ -66,8 +66,8 @@ public final class Numbers {
     /** Returns an error with its interval, claiming nothing beneath a floor. */
     public static String above(double floor, Estimate error) {
         DoubleFunction<String> format = value -> value < floor ? "< " + rough(floor) : rough(value);
-        return error.value() < floor && !(error.high() >= floor)
-                ? format.apply(error.value())
+        return error.value() < floor
+                ? format.apply(error.value()) + (error.high() >= floor ? " (up to " + rough(error.high()) + ")" : "")
                 : interval(error, format);
     }
 }

@@ -76,7 +76,7 @@ record ChartRows(TargetScoring scoring, String sampler, Trials trials) {
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double shared = Math.log10(Math.abs(range.getMax()) / (range.getMax() - range.getMin()));
         int digits = DRAW_DIGITS + (shared > 0 ? (int) Math.min(13, Math.ceil(shared)) : 0);
-        return value -> Picture.shorten(value, digits);
+        return value -> Projection.shorten(value, digits);
     }
 
     /** The centre keeps every digit, so that a curve ends exactly on the figure in the summary. */
@@ -90,6 +90,6 @@ record ChartRows(TargetScoring scoring, String sampler, Trials trials) {
     }
 
     private static double shorten(double value) {
-        return Picture.shorten(value, CURVE_DIGITS);
+        return Projection.shorten(value, CURVE_DIGITS);
     }
 }

@@ -36,7 +36,7 @@ public final class OutsideTrials {
         this.variables = draws.matching(scoring.names);
         this.divergent = draws.ofSampler("divergent__");
         this.givesPositions =
-                !variables.contains("") && Picture.quantitiesArePosition(scoring.target, scoring.names.size());
+                !variables.contains("") && Projection.quantitiesArePosition(scoring.target, scoring.names.size());
     }
 
     /** Returns the rows of the pair. */

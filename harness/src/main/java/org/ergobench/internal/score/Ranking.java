@@ -3,6 +3,7 @@ package org.ergobench.internal.score;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.Floor;
 import org.ergobench.internal.results.Status;
@@ -34,14 +35,17 @@ public final class Ranking {
     }
 
     private static SummaryRow.Rank rank(SummaryRow row, List<SummaryRow> rivals, Function<SummaryRow, Estimate> score) {
+        // Outside draws may have too few chains for an interval, and would then tie with every rival that has one.
+        boolean anyInterval = rivals.stream()
+                .map(score)
+                .anyMatch(estimate -> Double.isFinite(estimate.value()) && !Double.isNaN(estimate.low()));
+        Predicate<Estimate> rankable =
+                estimate -> Double.isFinite(estimate.value()) && !(anyInterval && Double.isNaN(estimate.low()));
         Estimate own = score.apply(row);
-        if (!Double.isFinite(own.value())) {
+        if (!rankable.test(own)) {
             return SummaryRow.Rank.NONE;
         }
-        List<Estimate> all = rivals.stream()
-                .map(score)
-                .filter(estimate -> Double.isFinite(estimate.value()))
-                .toList();
+        List<Estimate> all = rivals.stream().map(score).filter(rankable).toList();
         long better =
                 all.stream().filter(estimate -> estimate.clearlyBelow(own)).count();
         long worse = all.stream().filter(own::clearlyBelow).count();

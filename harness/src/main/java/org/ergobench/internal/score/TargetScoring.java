@@ -36,7 +36,7 @@ public final class TargetScoring {
     final Retention retention;
     final Optional<ExactSample> exact;
     final Map<Discrepancy, Supplier<Discrepancy.Tally>> discrepancies = new LinkedHashMap<>();
-    final Picture picture;
+    final Projection projection;
     final KnownTruth truth;
 
     /** The quantity that the run is ranked by. */
@@ -61,7 +61,7 @@ public final class TargetScoring {
         this.exact = target.exactDraws()
                 .flatMap(source -> attempt(
                         "The distance to exact draws", () -> ExactSample.of(target, source, retention, effort)));
-        this.picture = new Picture(target);
+        this.projection = new Projection(target);
         if (target.gradient().isEmpty()) {
             notes.add("It has no gradient, so a sampler that needs one takes finite differences, which count as "
                     + (2 * target.dimension() + 1) + " densities each.");
@@ -102,7 +102,7 @@ public final class TargetScoring {
                 description,
                 target.dimension(),
                 names.get(lead),
-                picture.axes(),
+                projection.axes(),
                 truth.source(),
                 truth.floor(),
                 List.copyOf(notes));
@@ -112,7 +112,7 @@ public final class TargetScoring {
     public List<Rows.DensityCell> density(List<Rows.Draw> shown) {
         return attempt(
                         "The chart of the density",
-                        () -> picture.density(label, exact.map(ExactSample::reference), shown))
+                        () -> projection.density(label, exact.map(ExactSample::reference), shown))
                 .orElse(List.of());
     }
 }

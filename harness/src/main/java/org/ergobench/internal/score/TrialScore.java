@@ -32,7 +32,7 @@ public record TrialScore(
      * The draws that are kept as they are; most trials keep none.
      *
      * @param held an array for each quantity of the {@link Retention}
-     * @param shown an array for each axis of the {@link Picture}, with NaN for a dropped draw
+     * @param shown an array for each axis of the {@link Projection}, with NaN for a dropped draw
      * @param trace the first quantity, with NaN for a dropped draw
      */
     public record Excerpt(double[][] held, double[][] shown, double[] trace) {}

@@ -129,8 +129,8 @@ final class TrialScorer implements DrawSink {
             heldCount++;
         }
         if (shown[0].length > 0 && draw % shownStride == 0) {
-            shown[0][draw / shownStride] = scoring.picture.coordinate(0, position, quantities);
-            shown[1][draw / shownStride] = scoring.picture.coordinate(1, position, quantities);
+            shown[0][draw / shownStride] = scoring.projection.coordinate(0, position, quantities);
+            shown[1][draw / shownStride] = scoring.projection.coordinate(1, position, quantities);
         }
         if (trace.length > 0 && draw % traceStride == 0) {
             trace[draw / traceStride] = quantities[scoring.lead];

@@ -81,7 +81,7 @@ final class ReferenceRun {
     private List<Sink> run(int length, double[] origins, double maxRhat, double minEss, double maxDivergentShare) {
         List<Sink> sinks =
                 Stream.generate(() -> new Sink(length, origins)).limit(CHAINS).toList();
-        progress.begin("a reference run for the truth", (long) CHAINS * (WARMUP + length));
+        progress.begin("a reference run (--truth none skips it)", (long) CHAINS * (WARMUP + length));
         long divergences = chains.run(
                 sampler,
                 WARMUP,

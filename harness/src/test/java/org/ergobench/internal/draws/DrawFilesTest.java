@@ -45,7 +45,8 @@ class DrawFilesTest {
     @ValueSource(
             strings = {
                 CLEAN,
-                ",.chain,.iteration,.draw,é,L.2.1/0,1,1,1,0.5,1/1,1,2,2,-1.25,2/2,1,3,3,30,3/" + "3,2,1,4,4.5,4/4,2,2,5,5e-3,5/5,2,3,6,6,6",
+                ",.chain,.iteration,.draw,é,L.2.1/0,1,1,1,0.5,1/1,1,2,2,-1.25,2/2,1,3,3,30,3/"
+                        + "3,2,1,4,4.5,4/4,2,2,5,5e-3,5/5,2,3,6,6,6",
                 "é,draw,L[2, 1],chain/6,2,6,b/0.5,0,1,a/4.5,0,4,b/30,2,3,a/5e-3,1,5,b/-1.25,1,2,a",
                 ",trial,é,L.2.1./5,2,6,6/0,1,0.5,1/3,2,4.5,4/2,1.0,30,3/4,2,5e-3,5/1,1,-1.25,2",
                 "\"chain\" \"é\" \"L[2,1]\"/\"1\" 1 0.5 1/\"2\" 2 4.5 4/\"3\" 1 -1.25"
@@ -79,6 +80,7 @@ class DrawFilesTest {
             assertThat(DrawFiles.read(
                                     List.of(DrawFiles.STANDARD_INPUT),
                                     DecimalMark.AUTO,
+                                    false,
                                     new ByteArrayInputStream(bytes))
                             .of("é"))
                     .isDeepEqualTo(FIRST);

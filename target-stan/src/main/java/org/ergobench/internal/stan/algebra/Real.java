@@ -86,6 +86,11 @@ public final class Real implements Value {
         return graph == null;
     }
 
+    /** Returns whether {@link #value} can be asked for. */
+    public boolean isKnown() {
+        return !(graph instanceof Trace);
+    }
+
     public boolean isLiteral(double expected) {
         return op == Op.LITERAL && value == expected;
     }

@@ -1,7 +1,5 @@
 package org.ergobench.internal.stan.algebra;
 
-import static org.apache.commons.math3.special.Gamma.logGamma;
-
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -85,15 +83,28 @@ public final class Special {
         return -InverseErfc.value(2 * p) / SQRT_HALF;
     }
 
-    /** Returns the log of the absolute gamma function. That of Commons Numbers would allocate. */
+    /**
+     * Returns the log of the absolute gamma function, by Stirling's series (Abramowitz and Stegun 6.1.41). Those of
+     * Commons Math and Commons Numbers allocate.
+     */
     static double lgamma(double x) {
-        if (x > 0) {
-            return x == Double.POSITIVE_INFINITY ? x : logGamma(x);
+        if (x <= 0) {
+            return x == Math.floor(x)
+                    ? Double.POSITIVE_INFINITY
+                    : Math.log(Math.PI / Math.abs(Math.sin(Math.PI * x))) - lgamma(1 - x);
         }
-        if (x == Math.floor(x)) {
-            return Double.POSITIVE_INFINITY;
+        if (x == 1 || x == 2 || x == Double.POSITIVE_INFINITY) {
+            return x > 2 ? x : 0;
         }
-        return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * x))) - logGamma(1 - x);
+        double product = 1;
+        double at = x;
+        for (; at < ASYMPTOTIC; at++) {
+            product *= at;
+        }
+        double r = 1 / (at * at);
+        double series =
+                1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r * (1.0 / 1680 - r * (1.0 / 1188 - r * 691 / 360360))));
+        return (at - 0.5) * Math.log(at) - at + LOG_SQRT_TWO_PI + series / at - Math.log(product);
     }
 
     static double tgamma(double x) {

@@ -11,6 +11,7 @@ import org.ergobench.internal.stan.algebra.BlockCall;
 import org.ergobench.internal.stan.algebra.Op;
 import org.ergobench.internal.stan.algebra.Real;
 import org.ergobench.internal.stan.algebra.Trace;
+import org.ergobench.internal.stan.linear.DataDot;
 
 /** Turns a schedule into steps: gives every stored value a slot, the position's first, and loads the loops. */
 final class Linker {
@@ -70,10 +71,10 @@ final class Linker {
             if (run.shape == null) {
                 stepsByRun.put(
                         run,
-                        run.roots
+                        stacked(run.roots
                                 .build()
                                 .mapToObj(id -> call(trace.get(id).source()))
-                                .toList());
+                                .toList()));
             }
         }
         schedule.runsByShape().forEach((shape, runs) -> {
@@ -87,14 +88,35 @@ final class Linker {
         schedule.runs().forEach(run -> steps.addAll(Objects.requireNonNull(stepsByRun.get(run))));
     }
 
-    private Step call(BlockCall call) {
+    private Step.Call call(BlockCall call) {
         Block block = call.block();
         int[] inputs = Arrays.stream(call.inputs()).mapToInt(this::slotOf).toArray();
-        blockRoom = Math.max(Math.max(blockRoom, inputs.length), Math.max(block.outputs(), block.scratch()));
         for (int i = 0; i < block.outputs(); i++) {
             slots[call.firstOutput() + i] = slotCount++;
         }
         return new Step.Call(block, inputs, slots[call.firstOutput()]);
+    }
+
+    /** Joins the neighbouring rows of data that multiply one vector, as in {@code x[n] * beta}, into one product. */
+    private List<Step> stacked(List<Step.Call> calls) {
+        List<Step> joined = new ArrayList<>();
+        int next = 0;
+        while (next < calls.size()) {
+            Step.Call first = calls.get(next);
+            List<DataDot> rows = new ArrayList<>();
+            while (next < calls.size()
+                    && calls.get(next).block() instanceof DataDot row
+                    && Arrays.equals(calls.get(next).inputs(), first.inputs())) {
+                rows.add(row);
+                next++;
+            }
+            next += rows.isEmpty() ? 1 : 0;
+            Block block = rows.size() > 1 ? DataDot.stacked(rows) : first.block();
+            blockRoom =
+                    Math.max(Math.max(blockRoom, first.inputs().length), Math.max(block.outputs(), block.scratch()));
+            joined.add(new Step.Call(block, first.inputs(), first.output()));
+        }
+        return joined;
     }
 
     private Kernel kernel(Shape shape, List<Schedule.Run> runs, int firstSlot) {

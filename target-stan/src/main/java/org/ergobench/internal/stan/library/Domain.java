@@ -30,10 +30,10 @@ enum Domain {
         Values.forEach(value, x -> checks.require(holds(x), () -> argument + " is " + x + ", but must be " + wording));
     }
 
-    /** Only constants are checked for NaN and infinity: in anything else, those leave the density not finite anyway. */
+    /** Compiled code is not checked for NaN and infinity, which leave the density not finite anyway. */
     private Real holds(Real x) {
         boolean mustBeFinite = this == FINITE || this == POSITIVE;
-        if (x.isConstant() && (mustBeFinite ? !Double.isFinite(x.value()) : Double.isNaN(x.value()))) {
+        if (x.isKnown() && (mustBeFinite ? !Double.isFinite(x.value()) : Double.isNaN(x.value()))) {
             return Real.ZERO;
         }
         return switch (this) {

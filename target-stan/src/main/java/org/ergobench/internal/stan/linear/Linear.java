@@ -42,8 +42,9 @@ public final class Linear {
         }
         Optional<Numbers> data = left.numbers();
         if (data.isPresent()) {
-            return Matrix.of(
-                    rows, columns, new DataProduct(data.get(), rows, inner, columns).apply(Values.scalars(right)));
+            Block product =
+                    cells == 1 ? new DataDot(data.get(), inner) : new DataProduct(data.get(), rows, inner, columns);
+            return Matrix.of(rows, columns, product.apply(Values.scalars(right)));
         }
         if (right.numbers().isPresent()) {
             return times(right.transpose(), left.transpose()).transpose();

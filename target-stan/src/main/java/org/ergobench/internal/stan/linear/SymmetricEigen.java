@@ -13,6 +13,9 @@ import org.ergobench.internal.stan.algebra.Block;
  * positive. The derivative is that of Giles (2008, section 3.1). Commons Math allocates as it decomposes.
  */
 record SymmetricEigen(int size) implements Block {
+    /** Eigenvalues closer than this share of the largest are one, whose vectors have no derivative. */
+    private static final double RESOLUTION = 1e-13;
+
     @Override
     public int outputs() {
         return size * (size + 1);
@@ -52,15 +55,18 @@ record SymmetricEigen(int size) implements Block {
     public void reverse(
             double[] inputs, double[] outputs, double[] adjoints, double[] inputAdjoints, double[] scratch) {
         int values = size * size;
+        double resolution = RESOLUTION * Math.max(Math.abs(outputs[values]), Math.abs(outputs[values + size - 1]));
         for (int j = 0; j < size; j++) {
             Arrays.fill(scratch, 0, size, 0);
             for (int k = 0; k < size; k++) {
-                double overlap = 0;
+                // Each overlap alone, over a small gap, would be huge, and the two would cancel only in exact sums.
+                double turn = 0;
                 for (int i = 0; i < size; i++) {
-                    overlap += outputs[i + k * size] * adjoints[i + j * size];
+                    turn += outputs[i + k * size] * adjoints[i + j * size]
+                            - outputs[i + j * size] * adjoints[i + k * size];
                 }
                 double gap = outputs[values + j] - outputs[values + k];
-                double weight = k == j ? adjoints[values + j] : gap == 0 ? 0 : overlap / gap;
+                double weight = k == j ? adjoints[values + j] : Math.abs(gap) <= resolution ? 0 : turn / (2 * gap);
                 for (int i = 0; i < size; i++) {
                     scratch[i] += weight * outputs[i + k * size];
                 }

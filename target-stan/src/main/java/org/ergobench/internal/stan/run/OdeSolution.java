@@ -98,11 +98,16 @@ public record OdeSolution(Differentiable system, int states, int parameters, dou
                     System.arraycopy(slopes[LAST], 0, slopes[0], 0, state.length);
                 }
                 if (!(reaches && error <= 1)) {
-                    step = length
-                            * (Double.isNaN(error) ? 0.2 : Math.min(5, Math.max(0.2, 0.9 * Math.pow(error, -0.2))));
+                    step = length * growth(error);
                 }
             }
             return true;
+        }
+
+        /** The factor is rounded, so that the steps do not move with the inputs and differences see one solution. */
+        private static double growth(double error) {
+            double factor = Double.isNaN(error) ? 0.2 : Math.min(5, Math.max(0.2, 0.92 * Math.pow(error, -0.2)));
+            return Math.floor(16 * factor) / 16;
         }
 
         /** Leaves the next state in the trial, and returns its error in tolerances. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,9 +16,9 @@ import org.ergobench.internal.stats.Intervals;
 
 /**
  * The one or two coordinates in which a target is charted. Up to two dimensions they are the position, where the
- * density is known; above, they are the first two quantities, whose density is smoothed from exact draws.
+ * density is known; above, they are the first two quantities that vary, whose density is smoothed from exact draws.
  */
-final class Picture {
+final class Projection {
     private static final int GRID = 128;
     private static final int SMOOTHED_GRID = 64;
     private static final double TAIL = 0.001;
@@ -27,6 +28,9 @@ final class Picture {
     private final Target target;
     private final boolean showsPosition;
     private final int count;
+
+    /** The coordinates, or the quantities, that are shown. */
+    private final int[] indexes;
 
     private record Window(double from, double to) {
         double midpoint(int cell, int cells) {
@@ -38,36 +42,60 @@ final class Picture {
         }
     }
 
-    Picture(Target target) {
+    Projection(Target target) {
         this.target = target;
         this.showsPosition = target.dimension() <= 2;
         this.count = Math.min(
                 2, showsPosition ? target.dimension() : target.quantityNames().size());
+        this.indexes = showsPosition || target.exactDraws().isPresent() ? new int[] {0, 1} : varyingFirst(target);
+    }
+
+    /** Passes over constants, such as the first cell of a correlation matrix. */
+    private static int[] varyingFirst(Target target) {
+        double[] one = probe(target, 0.3);
+        double[] other = probe(target, -0.2);
+        return IntStream.range(0, one.length)
+                .boxed()
+                .sorted(Comparator.comparing(i -> Math.abs(one[i] - other[i]) < 1e-12))
+                .limit(2)
+                .mapToInt(i -> i)
+                .toArray();
+    }
+
+    private static double[] position(Target target, double first) {
+        return IntStream.range(0, target.dimension())
+                .mapToDouble(axis -> first + 0.4 * axis / target.dimension())
+                .toArray();
+    }
+
+    /** Returns the quantities at an arbitrary position, or NaN if the target cannot compute them there. */
+    private static double[] probe(Target target, double first) {
+        double[] quantities = new double[target.quantityNames().size()];
+        try {
+            target.quantities(position(target, first), quantities);
+        } catch (RuntimeException outsideItsSupport) {
+            Arrays.fill(quantities, Double.NaN);
+        }
+        return quantities;
     }
 
     /** Returns a draw's coordinate on an axis of the chart, or NaN if there is no such axis. */
     double coordinate(int axis, double[] position, double[] quantities) {
-        return axis >= count ? Double.NaN : (showsPosition ? position : quantities)[axis];
+        return axis >= count ? Double.NaN : (showsPosition ? position : quantities)[indexes[axis]];
     }
 
     List<String> axes() {
         return showsPosition && !quantitiesArePosition(target, count)
                 ? List.of("coordinate 1", "coordinate 2").subList(0, count)
-                : List.copyOf(target.quantityNames().subList(0, count));
+                : Arrays.stream(indexes, 0, count)
+                        .mapToObj(target.quantityNames()::get)
+                        .toList();
     }
 
     /** Returns whether so many quantities are the whole position, by trying one. */
     static boolean quantitiesArePosition(Target target, int count) {
-        double[] position = IntStream.range(0, target.dimension())
-                .mapToDouble(axis -> 0.3 + 0.4 * axis / target.dimension())
-                .toArray();
-        double[] quantities = new double[target.quantityNames().size()];
-        try {
-            target.quantities(position, quantities);
-        } catch (RuntimeException outsideItsSupport) {
-            return false;
-        }
-        return count <= quantities.length && Arrays.equals(position, Arrays.copyOf(quantities, count));
+        double[] quantities = probe(target, 0.3);
+        return count <= quantities.length && Arrays.equals(position(target, 0.3), Arrays.copyOf(quantities, count));
     }
 
     List<Rows.DensityCell> density(String label, Optional<double[][]> exact, List<Rows.Draw> shown) {
