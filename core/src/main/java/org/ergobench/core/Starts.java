@@ -17,6 +17,7 @@ final class Starts {
         Optional<Box> declared = target.box();
         Box box = declared.orElseGet(() -> Box.cube(target.dimension(), -2, 2));
         double[] position = new double[target.dimension()];
+        double[] first = position;
         double scale = 1;
         for (int attempt = 0; attempt < TRIES; attempt++) {
             if (declared.isEmpty() && attempt >= TRIES_BEFORE_WIDENING) {
@@ -25,14 +26,15 @@ final class Starts {
             for (int axis = 0; axis < position.length; axis++) {
                 position[axis] = scale * (box.lower(axis) + random.nextDouble() * box.side(axis));
             }
+            first = attempt == 0 ? position.clone() : first;
             if (Double.isFinite(target.logDensity(position))
                     && (attempt >= TRIES_BEFORE_WIDENING || hasSlope(target, position))) {
                 return position;
             }
         }
         throw new SamplingException(
-                "the log density was not finite at any of " + TRIES + " random starts, the last " + describe(position)
-                        + "; " + target.whyNotFinite(position).orElse("give the target a box that fits its support"));
+                "the log density was not finite at any of " + TRIES + " random starts, the first " + describe(first)
+                        + "; " + target.whyNotFinite(first).orElse("give the target a box that fits its support"));
     }
 
     /** A gradient sampler could never leave a start at which the gradient overflows. */

@@ -136,7 +136,7 @@ class ScoreTest {
                         + "lp__,1000,-1,0,-1,-1,-1,NA,NA,NA,NA\nx[1],1000,499.5,288.81");
         assertThat(outcome.err())
                 .contains(
-                        "20 of 1,000 draws (2.0%) ended in a divergence",
+                        "20 of 1,000 draws (2%) ended in a divergence",
                         "7 of 1,000 draws reached the maximum tree depth",
                         "E-BFMI of chain 1 is 0.000",
                         "R-hat is above 1.01 for x[1]",

@@ -2,6 +2,7 @@ package org.ergobench.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -49,7 +50,8 @@ public final class UserFiles {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder; name a file");
         }
-        InputStream bytes = Files.newInputStream(file);
+        // The stream of Files.newInputStream seeks, which a pipe such as <(command) cannot.
+        InputStream bytes = Files.isReadable(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
         try {
             return open(bytes);
         } catch (IOException e) {

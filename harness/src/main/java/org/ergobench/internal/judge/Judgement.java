@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ergobench.internal.draws.Draws;
+import org.ergobench.internal.report.Numbers;
 import org.ergobench.internal.stats.Diagnostics;
 import org.ergobench.internal.trial.Workers;
 import org.ergobench.internal.truth.Moments;
@@ -77,14 +78,13 @@ public record Judgement(Draws draws, List<Variable> variables) {
                 .orElse(0L);
         if (divergent > 0) {
             warnings.add(String.format(
-                            Locale.ROOT,
-                            "%,d of %,d draws (%.2g%%) ended in a divergence, so part of"
-                                    + " the target may be missed and the"
-                                    + " estimates biased. Raise adapt_delta, or reparameterise the model.",
-                            divergent,
-                            total,
-                            100.0 * divergent / total)
-                    .replace("1.0e+02", "100"));
+                    Locale.ROOT,
+                    "%,d of %,d draws (%s%%) ended in a divergence, so part of"
+                            + " the target may be missed and the"
+                            + " estimates biased. Raise adapt_delta, or reparameterise the model.",
+                    divergent,
+                    total,
+                    Numbers.rough(100.0 * divergent / total)));
         }
         long deep = draws.ofSampler("treedepth__")
                 .map(depths -> count(depths, depth -> depth >= draws.run(0).maxTreeDepth()))

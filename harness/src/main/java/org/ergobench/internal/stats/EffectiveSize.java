@@ -13,10 +13,11 @@ import org.apache.commons.math3.transform.TransformType;
  */
 final class EffectiveSize {
     /** Up to this lag, summing products as they are needed is cheaper than transforming. */
-    private static final int DIRECT_LAGS = 24;
+    private static final int DIRECT_LAGS = 160;
 
     private final double[][] centred;
-    private double[] transformed = new double[0];
+    private double[] covariances = new double[DIRECT_LAGS];
+    private int known;
 
     private EffectiveSize(double[][] chains, double[] means) {
         centred = new double[chains.length][chains[0].length];
@@ -31,14 +32,14 @@ final class EffectiveSize {
     static double of(double[][] chains) {
         int length = chains[0].length;
         double[] means = Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray();
-        EffectiveSize covariances = new EffectiveSize(chains, means);
-        double variance = covariances.at(0);
+        EffectiveSize lags = new EffectiveSize(chains, means);
+        double variance = lags.at(0);
         double within = variance * length / (length - 1);
         double pooled = variance + StatUtils.variance(means);
         if (!(pooled > 0)) {
             return Double.NaN;
         }
-        IntToDoubleFunction correlation = lag -> lag == 0 ? 1 : 1 - (within - covariances.at(lag)) / pooled;
+        IntToDoubleFunction correlation = lag -> lag == 0 ? 1 : 1 - (within - lags.at(lag)) / pooled;
 
         double sum = 0;
         double ceiling = Double.POSITIVE_INFINITY;
@@ -57,19 +58,41 @@ final class EffectiveSize {
         return draws / Math.max(time, 1 / Math.log10(draws));
     }
 
-    /** Returns the mean autocovariance of the chains at a lag. */
+    /** Returns the mean autocovariance of the chains at a lag, which is at most one past those asked for so far. */
     private double at(int lag) {
-        if (lag > DIRECT_LAGS) {
-            transformed = transformed.length == 0 ? meanAutocovariances(centred) : transformed;
-            return transformed[lag];
+        if (lag >= known && lag < DIRECT_LAGS) {
+            sumFourLags(known);
+            known += 4;
+        } else if (lag >= known) {
+            covariances = meanAutocovariances(centred);
+            known = covariances.length;
         }
-        double sum = 0;
+        return covariances[lag];
+    }
+
+    /** Four sums at once do not wait on each other's additions. */
+    private void sumFourLags(int first) {
         for (double[] chain : centred) {
-            for (int draw = lag; draw < chain.length; draw++) {
-                sum += chain[draw] * chain[draw - lag];
+            int whole = Math.max(0, chain.length - first - 3);
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int draw = 0; draw < whole; draw++) {
+                double x = chain[draw];
+                a += x * chain[draw + first];
+                b += x * chain[draw + first + 1];
+                c += x * chain[draw + first + 2];
+                d += x * chain[draw + first + 3];
+            }
+            double[] sums = {a, b, c, d};
+            for (int i = 0; i < sums.length; i++) {
+                for (int draw = whole; draw + first + i < chain.length; draw++) {
+                    sums[i] += chain[draw] * chain[draw + first + i];
+                }
+                covariances[first + i] += sums[i] / chain.length / centred.length;
             }
         }
-        return sum / centred[0].length / centred.length;
     }
 
     /** Two chains share each transform, as its real and imaginary parts; split chains always come in pairs. */

@@ -1,11 +1,16 @@
 package org.ergobench.internal.stats;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
 /** The pooled draws of equally long chains in rising order, from which ranks follow without another sort. */
 final class Ranks {
     private static final int DIGIT_BITS = 11;
+
+    /** Variables come one after another with as many draws, and their scores were a quarter of the work. */
+    private static volatile SoftReference<double[]> lastUntiedScores = new SoftReference<>(new double[0]);
 
     /** The draws in rising order. */
     final double[] sorted;
@@ -69,19 +74,34 @@ final class Ranks {
     double[][] normalScores() {
         int length = sorted.length / chains;
         double[][] scores = new double[chains][length];
+        double[] untied = untiedScores(sorted.length);
         int first = 0;
         while (first < sorted.length) {
             int end = first + 1;
             while (end < sorted.length && sorted[end] == sorted[first]) {
                 end++;
             }
-            double probability = ((first + 1 + end) / 2.0 - 0.375) / (sorted.length + 0.25);
-            double score = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+            double score = end == first + 1 ? untied[first] : score((first + 1 + end) / 2.0, sorted.length);
             for (; first < end; first++) {
                 scores[origins[first] / length][origins[first] % length] = score;
             }
         }
         return scores;
+    }
+
+    private static double[] untiedScores(int count) {
+        double[] scores = lastUntiedScores.get();
+        if (scores == null || scores.length != count) {
+            scores = IntStream.rangeClosed(1, count)
+                    .mapToDouble(rank -> score(rank, count))
+                    .toArray();
+            lastUntiedScores = new SoftReference<>(scores);
+        }
+        return scores;
+    }
+
+    private static double score(double rank, int count) {
+        return Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (count + 0.25) - 1);
     }
 
     private static void distribute(long[] keys, int[] origins, int shift, long[] toKeys, int[] toOrigins) {

@@ -17,7 +17,8 @@ final class Operators {
         integer(library, "+", Real::plus);
         integer(library, "-", Real::minus);
         integer(library, "*", Real::times);
-        for (String name : List.of("/", "%/%")) {
+        integer(library, ".*", Real::times);
+        for (String name : List.of("/", "./", "%/%")) {
             library.define(
                     "int " + name + "(int, int)",
                     call -> Op.TRUNC.of(call.real(0).over(divisor(call))));
@@ -30,6 +31,7 @@ final class Operators {
         elementwise(library, "*(real, linear)", Real::times);
         elementwise(library, "*(linear, real)", Real::times);
         elementwise(library, "/(linear, real)", Real::over);
+        elementwise(library, "/(real, linear)", Real::over);
         elementwise(library, ".*(linear, linear)", Real::times);
         elementwise(library, "./(linear, linear)", Real::over);
         elementwise(library, "^(real, real)", Real::pow);

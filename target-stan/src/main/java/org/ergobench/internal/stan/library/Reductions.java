@@ -53,8 +53,8 @@ final class Reductions {
         library.define("real squared_distance(reals, reals)", Reductions::squaredDistance);
         library.define(
                 "real distance(reals, reals)", call -> squaredDistance(call).sqrt());
-        library.define("vector softmax(vector)", call -> softmax(call.matrix(0)));
-        library.define("vector log_softmax(vector)", call -> logSoftmax(call.matrix(0)));
+        library.define("@1 softmax(vector|row_vector)", call -> softmax(call.matrix(0)));
+        library.define("@1 log_softmax(vector|row_vector)", call -> logSoftmax(call.matrix(0)));
         library.define("real log_mix(sequence, sequence|vectors)", Reductions::logMix);
         library.define("@1 cumulative_sum(sequence)", call -> {
             Real[] sums = call.scalars(0);

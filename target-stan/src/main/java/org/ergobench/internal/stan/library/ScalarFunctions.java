@@ -3,6 +3,7 @@ package org.ergobench.internal.stan.library;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.ergobench.internal.stan.algebra.Op;
 import org.ergobench.internal.stan.algebra.Real;
 import org.ergobench.internal.stan.algebra.Sum;
@@ -148,12 +149,20 @@ final class ScalarFunctions {
                 "log_falling_factorial",
                 (x, n) -> x.plus(1).lgamma().minus(x.minus(n).plus(1).lgamma()));
         library.binary("log_rising_factorial", (x, n) -> x.plus(n).lgamma().minus(x.lgamma()));
-        library.binary("falling_factorial", (x, n) -> Reductions.product(Values.tabulate((int) n.value(), x::minus)));
-        library.binary("rising_factorial", (x, n) -> Reductions.product(Values.tabulate((int) n.value(), x::plus)));
+        factorial(library, "falling_factorial", -1);
+        factorial(library, "rising_factorial", 1);
         library.binary("log_modified_bessel_first_kind", Op.LOG_BESSEL_I::of);
         library.binary("modified_bessel_first_kind", (v, x) -> {
             Real sign = Op.FMOD.of(v, Real.of(2)).select(Op.SIGN.of(x), Real.ONE);
             return sign.times(Op.LOG_BESSEL_I.of(v.abs(), x.abs()).exp());
         });
+    }
+
+    private static void factorial(Library library, String name, int step) {
+        BinaryOperator<Real> product =
+                (x, n) -> Reductions.product(Values.tabulate((int) n.value(), i -> x.plus(step * i)));
+        library.define(
+                "int " + name + "(int, int)", call -> Operators.fitted(product.apply(call.real(0), call.real(1))));
+        library.binary(name, product);
     }
 }
