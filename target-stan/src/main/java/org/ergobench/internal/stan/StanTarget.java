@@ -89,11 +89,11 @@ final class StanTarget implements Target {
 
     @Override
     public void quantities(double[] position, double[] values) {
-        if (quantities.isPresent()) {
-            quantities.get().results(position, values);
-            return;
-        }
         try {
+            if (quantities.isPresent()) {
+                quantities.get().results(position, values);
+                return;
+            }
             List<Real> results = model.quantities(new Tape(position));
             Arrays.setAll(values, i -> results.get(i).value());
         } catch (Fault fault) {
@@ -121,10 +121,11 @@ final class StanTarget implements Target {
 
     private Differentiable compileDensity() {
         try {
-            return Differentiable.compiled(model::logDensity);
+            Differentiable.Compiled compiled = Differentiable.compiled(model::logDensity);
+            compiled.interpreted().forEach(place -> notes.add("What it does at " + place + " needs the value of a parameter, so that function is interpreted, which is slow."));
+            return compiled;
         } catch (ValueNeeded needed) {
-            notes.add("What it does at " + needed.place() + " needs the value of a parameter, so it is interpreted"
-                    + " and not compiled, and its times are many times longer than they could be.");
+            notes.add("What it does at " + needed.place() + " needs the value of a parameter, so the whole program is interpreted, which is slow. Move that part into a function that returns a real, and the rest is compiled.");
             return new Differentiable.Interpreted(model::logDensity);
         }
     }

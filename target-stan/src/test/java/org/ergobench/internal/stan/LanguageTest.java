@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.core.Gradient;
 import org.ergobench.core.RandomStream;
 import org.ergobench.core.SamplingException;
 import org.ergobench.internal.stan.run.Differentiable;
@@ -190,6 +191,32 @@ class LanguageTest {
 
         assertThat(target.logDensity(new double[] {0.5})).isEqualTo(8);
         assertThat(target.notes()).singleElement().asString().contains("line 1, column", "interpreted");
+    }
+
+    @Test
+    void aFunctionThatNeedsAParametersValueIsInterpretedAloneAndOnlyWhereItIsReached() {
+        StanTarget target = Programs.target("""
+                functions {
+                  real doubled(real x) {
+                    real y = x;
+                    if (x > 9) reject("too large");
+                    while (y < 8) y *= 2;
+                    return y;
+                  }
+                }
+                parameters { real x; }
+                model { if (x > 0) target += square(doubled(x)); else target += x; }""");
+        Gradient gradient = target.gradient().orElseThrow();
+        double[] slope = new double[1];
+
+        assertThat(target.density()).isInstanceOf(Differentiable.Compiled.class);
+        assertThat(target.notes()).singleElement().asString().contains("line 5", "that function is interpreted");
+        assertThat(gradient.logDensityAndGradient(new double[] {3}, slope)).isEqualTo(144);
+        assertThat(slope[0]).isEqualTo(96);
+        // The loop would never end here.
+        assertThat(gradient.logDensityAndGradient(new double[] {-1}, slope)).isEqualTo(-1);
+        assertThat(slope[0]).isEqualTo(1);
+        assertThat(target.logDensity(new double[] {10})).isNegative().isInfinite();
     }
 
     @Test

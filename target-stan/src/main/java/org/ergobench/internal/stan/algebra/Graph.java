@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The operations that lead from a position to a result, in the order in which they were made. */
 public abstract sealed class Graph permits Trace, Tape {
-    /** The most nodes and block operands in a graph. At 64 bytes a node this is about 1 GB. */
+    /** The most nodes and block operands in a graph. At 64 bytes a node, these alone take 1 GB. */
     public static final int MAX_OPERATIONS = 15_000_000;
 
     private final List<Real> nodes = new ArrayList<>();

@@ -1,7 +1,9 @@
 package org.ergobench.internal.stan.algebra;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +14,22 @@ public final class Trace extends Graph {
     /** Open addressing, with a node's hash in the high half of an entry and its id + 1 in the low half. */
     private long[] table = new long[1 << 8];
 
+    private final Set<String> interpreted = new LinkedHashSet<>();
     private int entries;
     private int dataSeen;
 
     @Override
     public Real nextInput() {
         return add(new Real(this, Op.INPUT, Double.NaN));
+    }
+
+    /** Records a place in the program that the trace passes over as a block. */
+    public void noteInterpreted(String place) {
+        interpreted.add(place);
+    }
+
+    public Set<String> interpreted() {
+        return interpreted;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.ergobench.internal.stan.language;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -15,6 +16,7 @@ import org.ergobench.internal.stan.library.Library;
 import org.ergobench.internal.stan.library.Type;
 import org.ergobench.internal.stan.run.Expression;
 import org.ergobench.internal.stan.run.Frame;
+import org.ergobench.internal.stan.run.InterpretedCall;
 
 /** Finds the function or operator that a call means. */
 final class Calls {
@@ -50,8 +52,7 @@ final class Calls {
         checkPlace(node, name, unnormalized);
         Optional<Functions.Defined> own = scope.functions.find(node, defined, types(arguments));
         if (own.isPresent()) {
-            return userCall(own.get(), arguments, unnormalized || name.endsWith("_lp"))
-                    .at(Syntax.place(node));
+            return userCall(own.get(), arguments, unnormalized || name.endsWith("_lp")).at(Syntax.place(node));
         }
         if (!exists(defined)) {
             throw Syntax.error(
@@ -93,7 +94,9 @@ final class Calls {
             throw Syntax.error(
                     node, name + " is not supported: random numbers would make the density differ between runs");
         }
-        if (unnormalized) {
+        if (name.endsWith("_jacobian") && scope.functions.addsToJacobian(name)) {
+            scope.requireIn(node, name, "transformed parameters and _jacobian functions", Scope.Part.TRANSFORMED_PARAMETERS, Scope.Part.JACOBIAN_FUNCTION);
+        } else if (unnormalized) {
             scope.requireIn(
                     node,
                     name,
@@ -113,12 +116,13 @@ final class Calls {
     }
 
     private static Expression userCall(Functions.Defined function, List<Expression> arguments, boolean unnormalized) {
+        boolean separable = function.result.isScalar() && !function.source.name().getText().matches(".*_(lp|jacobian)");
         return Expression.of(function.result, arguments, frame -> {
-            Value result = function.call(
-                    frame,
-                    Expression.all(arguments, frame),
-                    varying(arguments, frame),
-                    unnormalized && frame.isUnnormalized());
+            Value[] values = Expression.all(arguments, frame);
+            long varying = varying(arguments, frame);
+            boolean leavesOut = unnormalized && frame.isUnnormalized();
+            BiFunction<Frame, Value[], Value> body = (caller, passed) -> function.call(caller, passed, varying, leavesOut);
+            Value result = separable && frame.execution().isTracing() ? InterpretedCall.tracedIfPossible(frame, values, body) : body.apply(frame, values);
             if (result == Real.NAN && function.result.rank() > 0) {
                 // Every way through it rejected the position or fell out of a loop.
                 throw frame.execution().isTracing() ? new ValueNeeded() : Fault.error("the function returned no value");

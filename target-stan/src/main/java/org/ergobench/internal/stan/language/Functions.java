@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.ergobench.internal.stan.algebra.Value;
+import org.ergobench.internal.stan.algebra.ValueNeeded;
 import org.ergobench.internal.stan.language.StanParser.BranchContext;
 import org.ergobench.internal.stan.language.StanParser.EmptyContext;
 import org.ergobench.internal.stan.language.StanParser.ExitContext;
@@ -69,7 +70,11 @@ final class Functions {
 
         Value call(Frame caller, Value[] values, long varying, boolean unnormalized) {
             long sources = varying | (source.name().getText().endsWith("_lp") ? Expression.PARAMETERS : 0);
-            return caller.call(body, Arrays.copyOf(values, slots), sources, unnormalized);
+            try {
+                return caller.call(body, Arrays.copyOf(values, slots), sources, unnormalized);
+            } catch (ValueNeeded needed) {
+                throw needed.at(Syntax.place(source));
+            }
         }
     }
 
@@ -86,6 +91,11 @@ final class Functions {
 
     boolean has(String name) {
         return written.containsKey(name);
+    }
+
+    /** Older programs have ordinary functions whose names end in _jacobian. */
+    boolean addsToJacobian(String name) {
+        return written.getOrDefault(name, List.of()).stream().anyMatch(function -> function.statement().getText().matches("(?s).*jacobian(\\+=|\\().*"));
     }
 
     /** Returns the overload that needs the fewest promotions. */

@@ -1,5 +1,6 @@
 package org.ergobench.internal.stan.run;
 
+import java.util.Set;
 import java.util.function.Function;
 import org.ergobench.internal.stan.algebra.Fault;
 import org.ergobench.internal.stan.algebra.Graph;
@@ -22,11 +23,11 @@ public interface Differentiable {
      */
     static Compiled compiled(Function<Graph, Real> function) {
         Trace trace = new Trace();
-        return new Compiled(CompiledFunction.ofSum(trace, function.apply(trace)));
+        return new Compiled(CompiledFunction.ofSum(trace, function.apply(trace)), trace.interpreted());
     }
 
-    /** A function as JVM code. */
-    record Compiled(CompiledFunction code) implements Differentiable {
+    /** A function as JVM code, but for calls that need a value at these places in the program. */
+    record Compiled(CompiledFunction code, Set<String> interpreted) implements Differentiable {
         @Override
         public double value(double[] position) {
             return code.sum(position);
@@ -40,6 +41,9 @@ public interface Differentiable {
 
     /** A function that is run anew at each position. It can take any course, but is slow and allocates. */
     record Interpreted(Function<Graph, Real> function) implements Differentiable {
+        /** The result of a rejection, as opposed to any other negative infinity. */
+        static final Real REJECTED = Real.datum(Double.NEGATIVE_INFINITY);
+
         @Override
         public double value(double[] position) {
             return run(new Tape(position)).value();
@@ -53,12 +57,12 @@ public interface Differentiable {
             return result.value();
         }
 
-        private Real run(Tape tape) {
+        Real run(Tape tape) {
             try {
                 return function.apply(tape);
             } catch (Fault fault) {
                 if (fault.isRejection()) {
-                    return Real.NEGATIVE_INFINITY;
+                    return REJECTED;
                 }
                 throw fault;
             }
