@@ -207,7 +207,7 @@ class TruthTest {
                                 Files.writeString(
                                         folder.resolve("b.json"), "[" + chain.apply(0) + "," + chain.apply(5) + "]"))
                         .source())
-                .contains("have not converged");
+                .contains("from quadrature, since", "have not converged");
     }
 
     @Test

@@ -71,12 +71,14 @@ final class CheckCommand implements Callable<Integer> {
 
     private boolean passes(Choice choice, List<Choice> samplers) {
         Target target = resolver.target(choice).get();
-        String truth = TruthFinder.given(target, choice.truthFiles())
+        List<String> doubts = new ArrayList<>();
+        String truth = TruthFinder.given(target, choice.truthFiles(), doubts)
                 .map(KnownTruth::source)
                 .orElse("not given, so a run will compute it");
         console.print(TextTable.printable(
                         choice.label() + ": dimension " + target.dimension() + "; the truth is " + truth + ".")
                 + "\n");
+        doubts.forEach(console::warn);
         target.notes().forEach(note -> console.print(TextTable.printable(note) + "\n"));
         Effort effort = new Effort(1, 1, seed, Effort.allCores(), Effort.DEFAULT_TIME_LIMIT, false, false, true);
         TargetCheck check = new TargetCheck(target, new TruthFinder(resolver.catalog(), effort, console));

@@ -2,6 +2,7 @@ package org.ergobench.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ergobench.core.InputException;
@@ -106,7 +107,9 @@ final class RunCommand implements Callable<Integer> {
     private void vet(Choice choice, Effort effort) {
         if (!choice.files().isEmpty()) {
             Target target = resolver.target(choice).get();
-            TruthFinder.given(target, choice.truthFiles());
+            List<String> doubts = new ArrayList<>();
+            TruthFinder.given(target, choice.truthFiles(), doubts);
+            doubts.forEach(console::warn);
             PurityCheck.require(choice.label(), target, effort);
         }
     }

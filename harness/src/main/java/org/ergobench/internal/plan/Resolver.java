@@ -33,6 +33,7 @@ public final class Resolver {
     private final Map<Path, PlugIns> code = new HashMap<>();
     private final Map<List<Path>, TargetLoader.Loaded> loaded = new HashMap<>();
     private final Map<Choice, Outside> outside = new HashMap<>();
+    private final Map<Choice, Configured<Target>> made = new HashMap<>();
     private final Set<InputFile> verified = new HashSet<>();
 
     public Resolver(Catalog catalog) {
@@ -108,7 +109,12 @@ public final class Resolver {
         return texts.stream().flatMap(text -> samplers(text).stream()).toList();
     }
 
+    /** A user's target is made once, since its constructor may be slow. */
     public Configured<Target> target(Choice choice) {
+        return choice.files().isEmpty() ? make(choice) : made.computeIfAbsent(choice, this::make);
+    }
+
+    private Configured<Target> make(Choice choice) {
         verify(choice);
         Optional<Path> main = choice.paths(InputFile.Role.MAIN).stream().findFirst();
         if (main.isEmpty()) {
@@ -167,10 +173,10 @@ public final class Resolver {
         List<Choice> choices = new ArrayList<>();
         for (P provider : meant) {
             for (FileSpec one : (meant.size() > 1 ? spec.naming(provider.name()) : spec).swept()) {
-                Configured<?> made =
+                Configured<?> configured =
                         guarded(spec.file(), () -> configure.apply(provider, provider.name() + one.settings()));
-                choices.add(
-                        new Choice(one.label(), provider.name(), made.settings().asText(), files));
+                choices.add(new Choice(
+                        one.label(), provider.name(), configured.settings().asText(), files));
             }
         }
         return choices;

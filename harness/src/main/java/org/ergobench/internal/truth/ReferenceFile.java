@@ -43,15 +43,13 @@ final class ReferenceFile {
             Rows.Diagnosis diagnosis = Diagnostics.of(chains);
             if (diagnosis.rhat() > Diagnostics.MAX_RHAT
                     && diagnosis.essBulk() < Diagnostics.MIN_ESS_FOR_EACH_CHAIN * chains.length) {
-                return KnownTruth.unknown(
-                        quantities.size(),
-                        String.format(
-                                Locale.ROOT,
-                                "the reference draws in %s have not converged (%s has R-hat %.2f and an ESS of %.0f)",
-                                name,
-                                variable,
-                                diagnosis.rhat(),
-                                diagnosis.essBulk()));
+                throw new NoTruth(String.format(
+                        Locale.ROOT,
+                        "the reference draws in %s have not converged (%s has R-hat %.2f and an ESS of %.0f)",
+                        name,
+                        variable,
+                        diagnosis.rhat(),
+                        diagnosis.essBulk()));
             }
             DrawMoments sums = new DrawMoments(chains[0][0]);
             Arrays.stream(chains).flatMapToDouble(Arrays::stream).forEach(sums::add);
@@ -59,8 +57,7 @@ final class ReferenceFile {
             moments.add(Double.isNaN(found.meanError()) ? Moments.UNKNOWN : found);
         }
         if (moments.stream().noneMatch(Moments::isKnown)) {
-            return KnownTruth.unknown(
-                    quantities.size(),
+            throw new NoTruth(
                     "the reference draws in " + name + " are too few, constant, or too heavy-tailed to give a mean");
         }
         return KnownTruth.partial(

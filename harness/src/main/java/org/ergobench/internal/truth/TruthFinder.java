@@ -15,32 +15,36 @@ import org.ergobench.internal.trial.Workers;
 /** Takes the first truth of a target that can be trusted. */
 public record TruthFinder(Catalog catalog, Effort effort, Progress progress) {
     /**
-     * Returns the truth that costs nothing: the declared one, or else that of the files.
+     * Returns the truth that costs nothing: the declared one, or else that of the files. If the files cannot be
+     * trusted, it adds the reason.
      *
      * @throws InputException if a file is wrong
      */
-    public static Optional<KnownTruth> given(Target target, List<Path> files) {
-        return target.truth()
-                .map(KnownTruth::declared)
-                .or(() -> files.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(ReferenceFile.read(files, target.quantityNames())));
+    public static Optional<KnownTruth> given(Target target, List<Path> files, List<String> reasons) {
+        try {
+            return target.truth()
+                    .map(KnownTruth::declared)
+                    .or(() -> files.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(ReferenceFile.read(files, target.quantityNames())));
+        } catch (NoTruth e) {
+            reasons.add(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
     }
 
     /** Returns the given truth or, if there is none and the effort allows, a computed one. */
     public KnownTruth find(Target target, List<Path> files) {
-        Optional<KnownTruth> given = given(target, files);
-        if (given.isPresent()) {
-            return given.get();
-        }
-        List<String> reasons = new ArrayList<>(List.of("none is declared or given"));
-        Optional<KnownTruth> found = Optional.empty();
-        if (effort.findsTruth()) {
+        List<String> reasons = new ArrayList<>(files.isEmpty() ? List.of("none is declared or given") : List.of());
+        Optional<KnownTruth> found = given(target, files, reasons);
+        if (found.isEmpty() && effort.findsTruth()) {
+            String because = files.isEmpty() ? "" : ", since " + reasons.get(0);
             found = byQuadrature(target, reasons)
                     .or(() -> attempt(
                             "the reference run",
                             reasons,
-                            () -> new ReferenceRun(chains(target), progress).find(effort.draws())));
+                            () -> new ReferenceRun(chains(target), progress).find(effort.draws())))
+                    .map(truth -> new KnownTruth(truth.source() + because, truth.moments()));
         }
         return found.orElseGet(() -> KnownTruth.unknown(target.quantityNames().size(), String.join("; ", reasons)));
     }

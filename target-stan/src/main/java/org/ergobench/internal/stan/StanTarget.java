@@ -122,10 +122,14 @@ final class StanTarget implements Target {
     private Differentiable compileDensity() {
         try {
             Differentiable.Compiled compiled = Differentiable.compiled(model::logDensity);
-            compiled.interpreted().forEach(place -> notes.add("What it does at " + place + " needs the value of a parameter, so that function is interpreted, which is slow."));
+            compiled.interpreted()
+                    .forEach(place -> notes.add("What it does at " + place
+                            + " needs the value of a parameter, so that function is interpreted, which is slow."));
             return compiled;
         } catch (ValueNeeded needed) {
-            notes.add("What it does at " + needed.place() + " needs the value of a parameter, so the whole program is interpreted, which is slow. Move that part into a function that returns a real, and the rest is compiled.");
+            notes.add("What it does at " + needed.place()
+                    + " needs the value of a parameter, so the whole program is interpreted, which is slow."
+                    + " Move that part into a function that returns a real, and the rest is compiled.");
             return new Differentiable.Interpreted(model::logDensity);
         }
     }

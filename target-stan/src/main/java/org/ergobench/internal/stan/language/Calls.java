@@ -52,7 +52,8 @@ final class Calls {
         checkPlace(node, name, unnormalized);
         Optional<Functions.Defined> own = scope.functions.find(node, defined, types(arguments));
         if (own.isPresent()) {
-            return userCall(own.get(), arguments, unnormalized || name.endsWith("_lp")).at(Syntax.place(node));
+            return userCall(own.get(), arguments, unnormalized || name.endsWith("_lp"))
+                    .at(Syntax.place(node));
         }
         if (!exists(defined)) {
             throw Syntax.error(
@@ -95,7 +96,12 @@ final class Calls {
                     node, name + " is not supported: random numbers would make the density differ between runs");
         }
         if (name.endsWith("_jacobian") && scope.functions.addsToJacobian(name)) {
-            scope.requireIn(node, name, "transformed parameters and _jacobian functions", Scope.Part.TRANSFORMED_PARAMETERS, Scope.Part.JACOBIAN_FUNCTION);
+            scope.requireIn(
+                    node,
+                    name,
+                    "transformed parameters and _jacobian functions",
+                    Scope.Part.TRANSFORMED_PARAMETERS,
+                    Scope.Part.JACOBIAN_FUNCTION);
         } else if (unnormalized) {
             scope.requireIn(
                     node,
@@ -116,13 +122,17 @@ final class Calls {
     }
 
     private static Expression userCall(Functions.Defined function, List<Expression> arguments, boolean unnormalized) {
-        boolean separable = function.result.isScalar() && !function.source.name().getText().matches(".*_(lp|jacobian)");
+        boolean separable =
+                function.result.isScalar() && !function.source.name().getText().matches(".*_(lp|jacobian)");
         return Expression.of(function.result, arguments, frame -> {
             Value[] values = Expression.all(arguments, frame);
             long varying = varying(arguments, frame);
             boolean leavesOut = unnormalized && frame.isUnnormalized();
-            BiFunction<Frame, Value[], Value> body = (caller, passed) -> function.call(caller, passed, varying, leavesOut);
-            Value result = separable && frame.execution().isTracing() ? InterpretedCall.tracedIfPossible(frame, values, body) : body.apply(frame, values);
+            BiFunction<Frame, Value[], Value> body =
+                    (caller, passed) -> function.call(caller, passed, varying, leavesOut);
+            Value result = separable && frame.execution().isTracing()
+                    ? InterpretedCall.tracedIfPossible(frame, values, body)
+                    : body.apply(frame, values);
             if (result == Real.NAN && function.result.rank() > 0) {
                 // Every way through it rejected the position or fell out of a loop.
                 throw frame.execution().isTracing() ? new ValueNeeded() : Fault.error("the function returned no value");

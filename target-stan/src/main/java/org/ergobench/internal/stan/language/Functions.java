@@ -95,7 +95,8 @@ final class Functions {
 
     /** Older programs have ordinary functions whose names end in _jacobian. */
     boolean addsToJacobian(String name) {
-        return written.getOrDefault(name, List.of()).stream().anyMatch(function -> function.statement().getText().matches("(?s).*jacobian(\\+=|\\().*"));
+        return written.getOrDefault(name, List.of()).stream()
+                .anyMatch(function -> function.statement().getText().matches("(?s).*jacobian(\\+=|\\().*"));
     }
 
     /** Returns the overload that needs the fewest promotions. */

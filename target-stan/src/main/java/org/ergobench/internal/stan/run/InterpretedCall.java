@@ -36,11 +36,18 @@ public record InterpretedCall(Differentiable.Interpreted function, int arguments
     }
 
     private static Real whole(Execution execution, Value[] values, BiFunction<Frame, Value[], Value> body) {
-        List<Value> kept = Arrays.stream(values).map(value -> value.map(x -> x.isConstant() ? x : GAP)).toList();
-        Real[] inputs = Stream.concat(Stream.of(execution.active), Arrays.stream(Values.scalars(values)).filter(x -> !x.isConstant())).toArray(Real[]::new);
+        List<Value> kept = Arrays.stream(values)
+                .map(value -> value.map(x -> x.isConstant() ? x : GAP))
+                .toList();
+        Real[] inputs = Stream.concat(
+                        Stream.of(execution.active),
+                        Arrays.stream(Values.scalars(values)).filter(x -> !x.isConstant()))
+                .toArray(Real[]::new);
         Differentiable.Interpreted function = new Differentiable.Interpreted(graph -> (Real) body.apply(
                 new Frame(new Execution(graph), new Value[0]),
-                kept.stream().map(value -> value.map(x -> x == GAP ? graph.nextInput() : x)).toArray(Value[]::new)));
+                kept.stream()
+                        .map(value -> value.map(x -> x == GAP ? graph.nextInput() : x))
+                        .toArray(Value[]::new)));
         Real[] outputs = new InterpretedCall(function, inputs.length - 1).apply(inputs);
         execution.require(outputs[1], () -> "the function rejects its arguments");
         return outputs[0];
@@ -59,7 +66,8 @@ public record InterpretedCall(Differentiable.Interpreted function, int arguments
     }
 
     @Override
-    public void reverse(double[] inputs, double[] outputs, double[] outputAdjoints, double[] inputAdjoints, double[] scratch) {
+    public void reverse(
+            double[] inputs, double[] outputs, double[] outputAdjoints, double[] inputAdjoints, double[] scratch) {
         double[] gradient = new double[arguments];
         if (inputs[0] != 0) {
             function.valueAndGradient(Arrays.copyOfRange(inputs, 1, 1 + arguments), gradient);
