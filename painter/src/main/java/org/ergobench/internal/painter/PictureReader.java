@@ -65,7 +65,11 @@ public final class PictureReader {
         } catch (FileNotFoundException e) {
             throw new InputException(file + " cannot be read: permission is denied");
         } catch (IOException | RuntimeException e) {
-            throw damaged(file, Objects.requireNonNullElse(e.getMessage(), "it ends too soon"));
+            String cause = Objects.requireNonNullElse(e.getMessage(), "it ends too soon");
+            throw cause.matches("(?is).*(unsupported|not supported).*")
+                    ? new InputException(
+                            file + " is stored in a way that cannot be read (" + cause + "); save it as PNG")
+                    : damaged(file, cause);
         }
     }
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The fixtures were made with ImageMagick. Each is 32 x 32, with one colour above another. */
+/** The fixtures were made with ImageMagick. Each that can be read is 32 x 32, with one colour above another. */
 class PictureReaderTest {
     @TempDir
     Path folder;
@@ -138,5 +138,10 @@ class PictureReaderTest {
                 .hasMessageContaining("is not a picture");
         assertThatThrownBy(() -> PictureReader.read(Files.writeString(folder.resolve("c.png"), "")))
                 .hasMessageContaining("is not a picture");
+    }
+
+    @Test
+    void aSoundFileOfAKindThatJavaCannotDecodeIsNotCalledDamaged() {
+        assertThatThrownBy(() -> PictureReader.read(fixture("predicted.tif"))).hasMessageEndingWith("save it as PNG");
     }
 }
