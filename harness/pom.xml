@@ -9,10 +9,13 @@
   </parent>
 
   <artifactId>ergobench-harness</artifactId>
-  <description>Plans, runs, scores, times and reports; the command line.</description>
+  <description>Plans, runs, scores, times and reports; the command line, and its package.</description>
 
   <properties>
     <examples>${maven.multiModuleProjectDirectory}/examples</examples>
+    <!-- Every jar that the launcher runs, the harness's own included. -->
+    <lib>${project.build.directory}/lib</lib>
+    <launch>${vector.options} -classpath "${lib}/*" org.ergobench.internal.cli.Main</launch>
   </properties>
 
   <dependencies>
@@ -76,6 +79,8 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
+      <!-- It silences Tablesaw in the command line. A program that uses the harness chooses its own logger. -->
+      <optional>true</optional>
     </dependency>
     <!-- For the paint and lyapunov commands. Runs find the chaotic samplers by name, like any other. -->
     <dependency>
@@ -130,10 +135,15 @@
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
-    <finalName>ergobench</finalName>
     <plugins>
       <!-- The examples are compiled when a user names them. Here they get the checks of all other source. -->
       <plugin>
@@ -158,18 +168,40 @@
           <sourceDirectories>${project.build.sourceDirectory},${examples}</sourceDirectories>
         </configuration>
       </plugin>
+      <!-- The launcher takes all of lib, so a jar of an earlier build must not stay there. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>earlier-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${lib}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <outputDirectory>${lib}</outputDirectory>
           <archive>
             <manifest>
-              <mainClass>org.ergobench.internal.cli.Main</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -182,22 +214,89 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputDirectory>${lib}</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>completion</id>
+            <phase>package</phase>
             <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
+              <goal>exec</goal>
             </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-classpath "${lib}/*" org.ergobench.internal.cli.Main completion</commandlineArgs>
+              <outputFile>${project.build.directory}/ergobench.bash</outputFile>
+            </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <excludedGroups>org.ergobench</excludedGroups>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>package</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/package/assembly.xml</descriptors>
+              <finalName>ergobench-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- LibraryIT builds the example projects against this build, installed in a repository of its own. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <executions>
+          <execution>
+            <id>install-for-examples</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <skipInstallation>${skipTests}</skipInstallation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
@@ -220,7 +319,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>${vector.options} -jar harness/target/ergobench.jar paper --out results --overwrite</commandlineArgs>
+                  <commandlineArgs>${launch} paper --out results --overwrite</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -109,7 +109,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${vector.options} -classpath %classpath org.ergobench.sampler.chaotic.StepReport ${jmh}</commandlineArgs>
+                  <commandlineArgs>${vector.options} -classpath %classpath org.ergobench.internal.sampler.chaotic.StepReport ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

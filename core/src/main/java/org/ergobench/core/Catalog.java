@@ -65,7 +65,7 @@ public final class Catalog {
         }
     }
 
-    private static void checkSizes(String label, Target target) {
+    static void checkSizes(String label, Target target) {
         String subject = "target '" + label + "' ";
         if (target.dimension() < 1) {
             throw new InputException(subject + "needs a dimension of at least 1");

@@ -18,6 +18,10 @@ public final class Counter {
         count++;
     }
 
+    void add(long occurrences) {
+        count += occurrences;
+    }
+
     /** Returns the event's name, a plural such as "divergences". */
     public String event() {
         return event;

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 
 /**
  * A distance from a set of draws to the target that needs the density alone. The runner finds each one with {@link
- * ServiceLoader} and applies it to every sampler's draws, off the clock.
+ * java.util.ServiceLoader} and applies it to every sampler's draws, off the clock.
  */
 public interface Discrepancy {
 

@@ -44,8 +44,13 @@ public final class SetUp {
         return Collections.unmodifiableMap(notes);
     }
 
-    /** Returns the warnings in the order they were made. */
+    /** Returns the warnings in the order they were made, and last one if the target gave NaN. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        List<String> all = new ArrayList<>(warnings);
+        if (density.nanEvaluations() > 0) {
+            all.add("The target gave NaN " + density.nanEvaluations()
+                    + " times in set-up, which was taken as zero density.");
+        }
+        return List.copyOf(all);
     }
 }

@@ -3,6 +3,7 @@ package org.ergobench.core;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a chain gets for one trial. The start and the random stream depend on the seed and the trial's number alone,
@@ -87,8 +88,13 @@ public final class Trial {
                         + " the step size, or raise the acceptance that adaptation aims at.");
     }
 
-    /** Returns the counters in the order they were first asked for. */
+    /** Returns the counters in the order they were first asked for, and last that of the times the target gave NaN. */
     public List<Counter> counters() {
-        return List.copyOf(counters.values());
+        Counter nans = new Counter(
+                "NaN densities",
+                "The target gave NaN, which was taken as zero density. If that is meant, return -infinity.",
+                false);
+        nans.add(density.nanEvaluations());
+        return Stream.concat(counters.values().stream(), Stream.of(nans)).toList();
     }
 }

@@ -23,8 +23,9 @@ import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
+import org.ergobench.internal.run.LocalThreads;
 import org.ergobench.internal.run.PlanRunner;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 
 /** The command line in this process, with the installed plug-ins and any that a test adds. */
 final class Bench {
@@ -95,7 +96,7 @@ final class Bench {
                         Arrays.stream(line.split(" ")), Arrays.stream(more).map(Object::toString))
                 .toArray(String[]::new);
         return new Outcome(
-                Main.execute(catalog(), new ByteArrayInputStream(input), out, err, arguments),
+                Main.execute(catalog(), new LocalThreads(), new ByteArrayInputStream(input), out, err, arguments),
                 out.toString(),
                 err.toString());
     }
@@ -114,7 +115,7 @@ final class Bench {
 
     /** Runs a plan into a folder, and reads its tables back. It draws no chart. */
     Results run(Plan plan, Path folder) {
-        new PlanRunner(new Resolver(catalog()), Progress.SILENT)
+        new PlanRunner(new Resolver(catalog()), new LocalThreads(), Progress.SILENT)
                 .start(plan, ResultFolder.create(folder, Results.fixedNames(), true));
         return Results.read(folder);
     }

@@ -23,6 +23,7 @@ import org.ergobench.internal.results.Csv;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.Rows;
+import org.ergobench.internal.run.LocalThreads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class FolderTest {
         StringWriter ignored = new StringWriter();
         assertThat(Main.execute(
                         new Catalog(List.of(), List.of()),
+                        new LocalThreads(),
                         InputStream.nullInputStream(),
                         ignored,
                         ignored,

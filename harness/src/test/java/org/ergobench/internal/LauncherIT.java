@@ -101,8 +101,8 @@ class LauncherIT {
     @Test
     void withoutTheVectorModuleTheScalarKernelRuns() throws Exception {
         Files.createSymbolicLink(folder.resolve("built"), Path.of("target").toAbsolutePath());
-        String command =
-                "-jar built/ergobench.jar sample --target three-gaussians --draws 2 --init 1.1,-0.4 --sampler chaotic:";
+        String command = "-cp built/lib/* org.ergobench.internal.cli.Main sample --target three-gaussians --draws 2"
+                + " --init 1.1,-0.4 --sampler chaotic:";
         Bench.Outcome outcome = finish(start(Map.of(), JAVA, command + "threshold=0"));
         assertThat(outcome.err()).contains("kernel: scalar");
         assertThat(outcome.out()).startsWith("trial,x,y\n1,1.1,-0.4\n1,0.959428");

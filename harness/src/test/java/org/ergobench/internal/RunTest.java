@@ -131,7 +131,7 @@ class RunTest {
             return bench.catalog().sampler("slice").get().prepare(setUp).start(trial);
         });
         Plan wide = bench.plan("banana", List.of("mh", "counted"), 300, 3);
-        Plan plan = new Plan(wide.targets(), wide.contestants(), wide.effort().withThreads(1));
+        Plan plan = wide.withThreads(1);
         Path cut = folder.resolve("cut");
         assertThatThrownBy(() -> bench.run(plan, cut)).hasMessage("killed");
         assertThat(bench.execute("report", cut).err()).contains("did not finish", "--resume");

@@ -27,7 +27,7 @@ import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.stats.Diagnostics;
 import org.ergobench.internal.trial.DrawSink;
 import org.ergobench.internal.trial.TrialRunner;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,8 +181,8 @@ class SamplersTest {
     }
 
     private static String doubts(TrialRunner.Account account) {
-        return account.tallies().stream()
-                .flatMap(tally -> tally.doubt().stream())
+        return account.events().stream()
+                .flatMap(count -> count.doubt().stream())
                 .collect(Collectors.joining("\n"));
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ergobench.core.RandomStream;
 import org.ergobench.internal.report.Numbers;
+import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
@@ -57,7 +58,7 @@ class ScoreTest {
                 .isEqualTo(rows.get(0).mixing().essBulk());
         assertThat(rows.get(1).costs())
                 .isEqualTo(new SummaryRow.Costs(
-                        new Cost(7000, 0, 2), "given", Cost.NONE, new Cost(1750, 0, 0.5), new Cost(5250, 0, 1.5)));
+                        new Cost(7000, 0, 2), Clock.GIVEN, Cost.NONE, new Cost(1750, 0, 0.5), new Cost(5250, 0, 1.5)));
         assertThat(folder.resolve("out/report.html"))
                 .content()
                 .contains("&lt;b&gt;theirs")

@@ -17,7 +17,7 @@ import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,8 +9,8 @@ import org.ergobench.internal.lyapunov.FlowSetting;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.stats.Intervals;
-import org.ergobench.internal.trial.Progress;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Progress;
+import org.ergobench.internal.work.Workers;
 
 /**
  * The exponents at one setting.

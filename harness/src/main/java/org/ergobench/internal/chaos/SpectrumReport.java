@@ -21,7 +21,7 @@ import org.ergobench.internal.report.TextTable;
 import org.ergobench.internal.results.Csv;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.RunRecord;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 
 /** The page and the chart of a Lyapunov study, from the tables in a folder. */
 public final class SpectrumReport {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ergobench.internal.lyapunov.FlowSetting;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.results.ResultFolder;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 
 /** Measures the spectrum at a setting and, if asked, at others around it, and writes the tables. */
 public record SpectrumStudy(FlowSetting setting, boolean sweeps, int trials, long seed, int threads) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Rows;
@@ -32,8 +33,9 @@ record CurveCharts(TargetView view) {
     }
 
     Figure errorAgainstTime() {
-        boolean byJmh = view.samplers.stream()
-                .noneMatch(sampler -> view.summary(sampler).costs().clock().equals("runner"));
+        List<Clock> clocks = view.samplers.stream()
+                .map(sampler -> view.summary(sampler).costs().clock())
+                .toList();
         return figure(
                 "Error against wall time",
                 "Seconds, with set-up and warm-up",
@@ -41,7 +43,7 @@ record CurveCharts(TargetView view) {
                 curves(row -> row.cost().seconds(), Rows.Curve::meanError),
                 view.facts.floor().meanError(),
                 "mean",
-                byJmh ? "Times are JMH's." : "Times are the runner's, and rough: they include compilation. Use --jmh.");
+                Clock.remark(clocks));
     }
 
     Figure b2AgainstDraws() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
 
 /** The outcome of one check. */
 public record Finding(String subject, Verdict verdict, String detail) {
@@ -25,7 +25,7 @@ public record Finding(String subject, Verdict verdict, String detail) {
         try {
             return check.get();
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            return new Finding(subject, Verdict.FAILED, Workers.reason(e));
+            return new Finding(subject, Verdict.FAILED, Failures.reason(e));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.ergobench.core.InputException;
 import org.ergobench.core.Target;
 import org.ergobench.internal.plan.Effort;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Workers;
 
 /** Checks that a target leaves its argument alone, and gives one answer however often and from whichever thread. */
 public final class PurityCheck {

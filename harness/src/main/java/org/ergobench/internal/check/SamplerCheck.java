@@ -1,5 +1,6 @@
 package org.ergobench.internal.check;
 
+import java.util.List;
 import java.util.Optional;
 import org.ergobench.core.Box;
 import org.ergobench.core.ExactDraws;
@@ -11,7 +12,8 @@ import org.ergobench.core.Trial;
 import org.ergobench.core.UnsuitableTargetException;
 import org.ergobench.internal.trial.Prepared;
 import org.ergobench.internal.trial.TrialRunner;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
+import org.ergobench.internal.work.Workers;
 
 /** Finds out whether a sampler can run on a target, by setting it up and taking a few steps. */
 final class SamplerCheck {
@@ -28,13 +30,14 @@ final class SamplerCheck {
                 Prepared prepared = Prepared.of(sampler, stoppable, seed);
                 new TrialRunner(Trial.begin(stoppable, seed, 1, Math.min(STEPS, sampler.defaultWarmup())), steps -> {})
                         .run(prepared.sampler(), new int[] {STEPS}, (draw, position) -> {});
-                return prepared.warnings().isEmpty() ? "runs" : "runs, but: " + String.join(" ", prepared.warnings());
+                List<String> warnings = prepared.preparation().warnings();
+                return warnings.isEmpty() ? "runs" : "runs, but: " + String.join(" ", warnings);
             });
         } catch (UnsuitableTargetException e) {
             return "cannot run: " + e.getMessage();
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             boolean slow = System.nanoTime() - start >= SECONDS * 1e9;
-            return slow ? "slow: its set-up and first steps take more than 10 s" : "fails: " + Workers.reason(e);
+            return slow ? "slow: its set-up and first steps take more than 10 s" : "fails: " + Failures.reason(e);
         }
     }
 

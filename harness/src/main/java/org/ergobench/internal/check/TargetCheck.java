@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ergobench.core.Sampler;
 import org.ergobench.core.Target;
 import org.ergobench.core.Trial;
-import org.ergobench.internal.draws.Draws;
+import org.ergobench.internal.text.Wording;
 import org.ergobench.internal.truth.TruthFinder;
 
 /** All the checks of one target. */
@@ -66,6 +66,6 @@ public record TargetCheck(Target target, TruthFinder finder) {
                         names.get(bad.getAsInt()) + " is " + values[bad.getAsInt()] + " at " + Finding.at(start));
             }
         }
-        return new Finding("quantities", Finding.Verdict.OK, "finite at the starts: " + Draws.some(names));
+        return new Finding("quantities", Finding.Verdict.OK, "finite at the starts: " + Wording.some(names));
     }
 }

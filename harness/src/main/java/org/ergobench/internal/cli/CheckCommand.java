@@ -28,6 +28,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--target",
+            completionCandidates = CompletionCommand.Targets.class,
             required = true,
             paramLabel = "T",
             order = 0,
@@ -39,6 +40,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--sampler",
+            completionCandidates = CompletionCommand.Samplers.class,
             paramLabel = "S",
             order = 2,
             description = "A sampler to try. Default: all that are installed.")
@@ -57,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
         List<String> specs = samplerSpecs.isEmpty()
                 ? resolver.catalog().samplers().stream().map(Provider::name).toList()
                 : samplerSpecs;
-        List<Choice> targets = files.targets(resolver, List.of(targetSpec));
+        List<Choice> targets = files.inputs().targets(resolver, List.of(targetSpec));
         List<Choice> samplers = resolver.samplers(specs);
         List<String> failed = targets.stream()
                 .filter(target -> !passes(target, samplers))

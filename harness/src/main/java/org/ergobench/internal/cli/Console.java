@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.ergobench.internal.report.TextTable;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Progress is a bar on a terminal, and elsewhere a line every few seconds of long work. */

@@ -13,7 +13,9 @@ import org.ergobench.core.Catalog;
 import org.ergobench.core.InputException;
 import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.results.Environment;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.run.LocalThreads;
+import org.ergobench.internal.run.Venue;
+import org.ergobench.internal.work.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -37,22 +39,28 @@ public final class Main {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] arguments) {
+        System.exit(execute(new LocalThreads(), arguments));
+    }
+
+    /** Runs a command on the standard streams, with the trials of a run at this venue, and returns its exit status. */
+    public static int execute(Venue venue, String... arguments) {
         System.setProperty("java.awt.headless", "true");
         // Not System.out, which hides a closed pipe from its writers and follows the locale's encoding.
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
         Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8);
         // What a plug-in prints must not end up among the results.
         System.setOut(System.err);
-        System.exit(execute(Catalog.installed(), System.in, out, err, arguments));
+        return execute(Catalog.installed(), venue, System.in, out, err, arguments);
     }
 
     /** Runs a command on this catalog and these streams, and returns its exit status. */
-    public static int execute(Catalog catalog, InputStream in, Writer out, Writer err, String... arguments) {
+    public static int execute(
+            Catalog catalog, Venue venue, InputStream in, Writer out, Writer err, String... arguments) {
         Resolver resolver = new Resolver(catalog);
         try (Console console = new Console(in, out, err, Boolean.getBoolean("ergobench.stderr.terminal"))) {
             CommandLine commandLine = new CommandLine(new Main())
                     .addSubcommand(new ListCommand(resolver, console))
-                    .addSubcommand(new RunCommand(resolver, console))
+                    .addSubcommand(new RunCommand(resolver, venue, console))
                     .addSubcommand(new SampleCommand(resolver, console))
                     .addSubcommand(new CheckCommand(resolver, console))
                     .addSubcommand(new ScoreCommand(resolver, console))
@@ -61,6 +69,7 @@ public final class Main {
                     .addSubcommand(new ReportCommand(console))
                     .addSubcommand(new CompareCommand(console))
                     .addSubcommand(new PaperCommand(resolver, console))
+                    .addSubcommand(new CompletionCommand(console))
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setUsageHelpWidth(100)
@@ -100,7 +109,7 @@ public final class Main {
                     + Objects.requireNonNullElse(io.getCause(), io).getMessage());
             return FAILED;
         }
-        console.error(Workers.reason(failure));
+        console.error(Failures.reason(failure));
         return failure instanceof InputException ? BAD_INPUT : FAILED;
     }
 }

@@ -2,15 +2,8 @@ package org.ergobench.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.ergobench.core.Catalog;
-import org.ergobench.core.Provider;
-import org.ergobench.core.SamplerProvider;
-import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Effort;
-import org.ergobench.internal.plan.Plan;
-import org.ergobench.internal.plan.Resolver;
-import org.ergobench.internal.plan.Suite;
+import org.ergobench.internal.plan.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +12,7 @@ import picocli.CommandLine.Option;
 final class PlanOptions {
     @Option(
             names = "--target",
+            completionCandidates = CompletionCommand.Targets.class,
             paramLabel = "T",
             order = 1,
             description = "A target: name or name:key=value,key=value, where key=1/2/4 sweeps; or a"
@@ -30,6 +24,7 @@ final class PlanOptions {
 
     @Option(
             names = "--sampler",
+            completionCandidates = CompletionCommand.Samplers.class,
             paramLabel = "S",
             order = 2,
             description = "A sampler, written likewise; or another tool's draws, as"
@@ -38,6 +33,7 @@ final class PlanOptions {
 
     @Option(
             names = "--suite",
+            completionCandidates = CompletionCommand.Suites.class,
             paramLabel = "NAME",
             order = 3,
             description = "Take targets, samplers, draws and trials from a suite, unless they are given.")
@@ -82,37 +78,20 @@ final class PlanOptions {
             description = "Leave out the ergodic metric, which costs about 1 us a draw.")
     private boolean noDiscrepancy;
 
-    Plan toPlan(Resolver resolver, int threads) {
-        Catalog catalog = resolver.catalog();
-        Suite base = Suite.named(Objects.requireNonNullElse(suite, Suite.PAPER));
-        List<String> defaults = base.samplers();
-        if (defaults.isEmpty() || (suite == null && !targets.isEmpty())) {
-            defaults = catalog.samplers().stream().map(Provider::name).toList();
-        }
-        if (noReference) {
-            List<String> references = catalog.samplers().stream()
-                    .filter(SamplerProvider::isReference)
-                    .map(Provider::name)
-                    .toList();
-            defaults =
-                    defaults.stream().filter(name -> !references.contains(name)).toList();
-        }
-        List<Choice> chosenTargets = files.targets(resolver, targets.isEmpty() ? base.targets() : targets);
-        List<Choice> chosen = resolver.samplers(samplers.isEmpty() ? defaults : samplers);
-        int usualDraws = chosen.stream()
-                .filter(Choice::holdsDraws)
-                .mapToInt(choice -> resolver.outside(choice).draws().length())
-                .min()
-                .orElse(base.draws());
-        Effort effort = new Effort(
-                Objects.requireNonNullElse(draws, usualDraws),
-                Objects.requireNonNullElse(trials, base.trials()),
+    Request toRequest(int threads) {
+        return new Request(
+                targets,
+                files.inputs(),
+                samplers,
+                suite,
+                draws,
+                warmup,
+                trials,
                 seed,
                 threads,
                 timeLimit,
                 jmh,
-                !noDiscrepancy,
-                files.findsTruth());
-        return Plan.of(resolver, chosenTargets, chosen, warmup, !noReference, effort);
+                !noReference,
+                !noDiscrepancy);
     }
 }

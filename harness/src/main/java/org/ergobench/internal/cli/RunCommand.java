@@ -2,14 +2,9 @@ package org.ergobench.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ergobench.core.InputException;
-import org.ergobench.core.Target;
-import org.ergobench.internal.check.PurityCheck;
-import org.ergobench.internal.plan.Choice;
-import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
 import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.report.Leaderboard;
@@ -20,7 +15,7 @@ import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.run.PlanRunner;
-import org.ergobench.internal.truth.TruthFinder;
+import org.ergobench.internal.run.Venue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,6 +30,7 @@ import picocli.CommandLine.Option;
                 + " target or sampler, run the paper's experiment.")
 final class RunCommand implements Callable<Integer> {
     private final Resolver resolver;
+    private final PlanRunner runner;
     private final Console console;
 
     @CommandLine.Spec
@@ -60,7 +56,8 @@ final class RunCommand implements Callable<Integer> {
             description = "Finish a run that was cut short, keeping its finished trials.")
     private @Nullable Path resume;
 
-    RunCommand(Resolver resolver, Console console) {
+    RunCommand(Resolver resolver, Venue venue, Console console) {
+        this.runner = new PlanRunner(resolver, venue, console);
         this.resolver = resolver;
         this.console = console;
     }
@@ -70,9 +67,7 @@ final class RunCommand implements Callable<Integer> {
         ResultFolder folder = resume == null ? start() : resume(resume);
         Results results = Results.read(folder.path());
         console.print(new Leaderboard(results).toText());
-        for (TargetReport target : TargetReport.all(results)) {
-            target.warnings().forEach(warning -> console.warn(target.label() + ", " + warning));
-        }
+        TargetReport.allWarnings(results).forEach(console::warn);
         Reports.write(results, folder, console).forEach(console::warn);
         console.remark(
                 "Results are in " + folder.path() + "; open " + folder.path().resolve(Results.REPORT));
@@ -86,32 +81,15 @@ final class RunCommand implements Callable<Integer> {
     private ResultFolder start() {
         Plan plan;
         if (repeat == null) {
-            plan = planOptions.toPlan(resolver, output.threads());
+            plan = planOptions.toRequest(output.threads()).toPlan(resolver);
         } else {
             allowOnly("--repeat", "--threads", "--out", "--overwrite");
-            Plan recorded = recorded(repeat).plan();
-            plan = new Plan(
-                    recorded.targets(),
-                    recorded.contestants(),
-                    recorded.effort().withThreads(output.threads()));
+            plan = recorded(repeat).plan().withThreads(output.threads());
         }
-        for (Choice choice : plan.targets()) {
-            vet(choice, plan.effort());
-        }
+        runner.vet(plan).forEach(console::warn);
         ResultFolder folder = ResultFolder.create(output.folder(), Results.fixedNames(), output.overwrite);
-        new PlanRunner(resolver, console).start(plan, folder);
+        runner.start(plan, folder);
         return folder;
-    }
-
-    /** Finds what is wrong with a user's files before any result is replaced. */
-    private void vet(Choice choice, Effort effort) {
-        if (!choice.files().isEmpty()) {
-            Target target = resolver.target(choice).get();
-            List<String> doubts = new ArrayList<>();
-            TruthFinder.given(target, choice.truthFiles(), doubts);
-            doubts.forEach(console::warn);
-            PurityCheck.require(choice.label(), target, effort);
-        }
     }
 
     private ResultFolder resume(Path path) {
@@ -128,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
                     "that run was begun by Ergobench " + run.environment().ergobench()
                             + ", and only that version can finish it; or start it again with --repeat");
         } else {
-            new PlanRunner(resolver, console).resume(run, run.plan().effort().withThreads(output.threads()), folder);
+            runner.resume(run, run.plan().withThreads(output.threads()), folder);
         }
         return folder;
     }

@@ -16,9 +16,10 @@ import org.ergobench.core.Trial;
 import org.ergobench.core.UnsuitableTargetException;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Resolver;
+import org.ergobench.internal.trial.EventCount;
 import org.ergobench.internal.trial.Prepared;
-import org.ergobench.internal.trial.Progress;
 import org.ergobench.internal.trial.TrialRunner;
+import org.ergobench.internal.work.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +33,7 @@ final class SampleCommand implements Callable<Integer> {
 
     @Option(
             names = "--target",
+            completionCandidates = CompletionCommand.Targets.class,
             required = true,
             paramLabel = "T",
             description = "The target: name or name:key=value,key=value, or a .java, .jar or .stan file.")
@@ -40,7 +42,12 @@ final class SampleCommand implements Callable<Integer> {
     @Mixin
     private TargetFiles files;
 
-    @Option(names = "--sampler", required = true, paramLabel = "S", description = "The sampler, written likewise.")
+    @Option(
+            names = "--sampler",
+            completionCandidates = CompletionCommand.Samplers.class,
+            required = true,
+            paramLabel = "S",
+            description = "The sampler, written likewise.")
     private String samplerSpec = "";
 
     @Option(
@@ -98,13 +105,13 @@ final class SampleCommand implements Callable<Integer> {
         Progress progress = Boolean.getBoolean("ergobench.stdout.terminal") ? Progress.SILENT : console;
         progress.begin("sampling", trials * ((long) draws + warmupSteps));
         DrawPrinter printer = new DrawPrinter(target, console.out(), thin);
-        List<TrialRunner.Tally> tallies = new ArrayList<>();
+        List<EventCount> events = new ArrayList<>();
         try {
             printer.header();
             for (int number = 1; number <= trials; number++) {
                 TrialRunner runner = new TrialRunner(number == 1 ? first : begin.apply(number), progress::advance);
-                tallies.addAll(runner.run(prepared.sampler(), new int[] {draws}, printer.forTrial(number))
-                        .tallies());
+                events.addAll(runner.run(prepared.sampler(), new int[] {draws}, printer.forTrial(number))
+                        .events());
             }
             printer.flush();
         } catch (UncheckedIOException e) {
@@ -114,7 +121,7 @@ final class SampleCommand implements Callable<Integer> {
             }
             throw e;
         }
-        TrialRunner.Tally.totals(tallies).forEach(total -> total.doubt().ifPresent(console::warn));
+        EventCount.totals(events).forEach(total -> total.doubt().ifPresent(console::warn));
         if (printer.kept() < (long) draws * trials) {
             console.remark("The sampler kept " + printer.kept() + " of " + (long) draws * trials + " draws.");
         }
@@ -124,8 +131,8 @@ final class SampleCommand implements Callable<Integer> {
     private Prepared prepare(Sampler sampler, Target target) {
         try {
             Prepared prepared = Prepared.of(sampler, target, seed);
-            prepared.notes().forEach((subject, text) -> console.remark(subject + ": " + text));
-            prepared.warnings().forEach(console::warn);
+            prepared.preparation().notes().forEach((subject, text) -> console.remark(subject + ": " + text));
+            prepared.preparation().warnings().forEach(console::warn);
             return prepared;
         } catch (UnsuitableTargetException e) {
             throw new InputException(samplerSpec + " cannot run on " + targetSpec + ": " + e.getMessage());

@@ -19,6 +19,7 @@ import org.ergobench.internal.plan.Choice;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Resolver;
 import org.ergobench.internal.report.TextTable;
+import org.ergobench.internal.text.Wording;
 import org.ergobench.internal.truth.TruthFinder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,6 +48,7 @@ final class ScoreCommand implements Callable<Integer> {
 
     @Option(
             names = "--target",
+            completionCandidates = CompletionCommand.Targets.class,
             paramLabel = "T",
             order = 0,
             description = "The target that the draws are of. Columns are matched by name.")
@@ -93,8 +95,9 @@ final class ScoreCommand implements Callable<Integer> {
             throw new InputException("name the files of draws, or pipe them in; see 'ergobench score --help'");
         }
         Effort.requireRange("--threads", threads, 1, Effort.MAX_THREADS);
-        List<Choice> targets =
-                targetFiles.targets(resolver, Stream.ofNullable(targetSpec).toList());
+        List<Choice> targets = targetFiles
+                .inputs()
+                .targets(resolver, Stream.ofNullable(targetSpec).toList());
         Optional<Choice> target =
                 targets.isEmpty() ? Optional.empty() : Optional.of(TargetFiles.one("target", targets));
         console.begin("reading the draws", 1);
@@ -114,9 +117,8 @@ final class ScoreCommand implements Callable<Integer> {
             console.print(table.toText()
                     + String.format(
                             Locale.ROOT,
-                            "\n%d %s of %,d draws.\n",
-                            draws.chainCount(),
-                            draws.chainCount() == 1 ? "chain" : "chains",
+                            "\n%s of %,d draws.\n",
+                            Wording.counted(draws.chainCount(), "chain"),
                             draws.length()));
             scores.forEach(line -> console.print(TextTable.printable(line) + "\n"));
         }
@@ -133,7 +135,7 @@ final class ScoreCommand implements Callable<Integer> {
                 Effort.DEFAULT_TIME_LIMIT,
                 false,
                 false,
-                targetFiles.findsTruth());
+                targetFiles.inputs().findsTruth());
         return new TruthComparison(
                 choice, resolver.target(choice), draws, new TruthFinder(resolver.catalog(), effort, console));
     }

@@ -25,7 +25,7 @@ final class ChainSplitter {
         this.notes = notes;
     }
 
-    static List<Chain> split(Table table, Collection<String> notes) {
+    static List<StoredChain> split(Table table, Collection<String> notes) {
         notes.addAll(table.notes());
         ChainSplitter splitter = new ChainSplitter(table, notes);
         splitter.findColumns();
@@ -79,7 +79,7 @@ final class ChainSplitter {
         return IntStream.range(warmup, store.rows()).toArray();
     }
 
-    private List<Chain> byColumn() {
+    private List<StoredChain> byColumn() {
         List<String> labels = table.chainLabels();
         if (labels.size() > DrawFiles.MAX_CHAINS) {
             throw new InputException(table.file() + ": the column "
@@ -102,8 +102,9 @@ final class ChainSplitter {
                 .toList();
     }
 
-    private Chain chain(String label, int[] rows) {
-        return new Chain(label, store, ordered(rows), columns, table.comments().run());
+    private StoredChain chain(String label, int[] rows) {
+        return new StoredChain(
+                label, store, ordered(rows), columns, table.comments().run());
     }
 
     /** Orders rows by the counter of draws or, failing that, by the index. */

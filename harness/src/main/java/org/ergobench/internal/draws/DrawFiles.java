@@ -16,6 +16,7 @@ import java.util.Set;
 import org.ergobench.core.InputException;
 import org.ergobench.internal.text.Json;
 import org.ergobench.internal.text.UserFiles;
+import org.ergobench.internal.text.Wording;
 
 /** Reads files of draws into one set of chains. */
 public final class DrawFiles {
@@ -29,7 +30,7 @@ public final class DrawFiles {
 
     private final DecimalMark mark;
     private final Allowance allowance = new Allowance();
-    private final List<Chain> chains = new ArrayList<>();
+    private final List<StoredChain> chains = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private boolean named = true;
 
@@ -97,12 +98,12 @@ public final class DrawFiles {
             notes.add("The chains were cut to the " + length + " draws of the shortest, which leaves out " + cut
                     + " in all.");
         }
-        chains.replaceAll(chain -> new Chain(
+        chains.replaceAll(chain -> new StoredChain(
                 chain.label(), chain.store(), Arrays.copyOf(chain.rows(), length), chain.columns(), chain.run()));
     }
 
     private Draws finish() {
-        Chain first = chains.get(0);
+        StoredChain first = chains.get(0);
         Draws draws = new Draws(chains, named, List.copyOf(notes));
         if (draws.variables().isEmpty() || chains.size() > MAX_CHAINS) {
             throw new InputException(
@@ -110,7 +111,7 @@ public final class DrawFiles {
                             ? "there are more than " + MAX_CHAINS + " chains, which is the limit"
                             : first.label() + " has no variables");
         }
-        for (Chain chain : chains) {
+        for (StoredChain chain : chains) {
             requireVariables(first, chain);
             requireVariables(chain, first);
             if (chain.rows().length != first.rows().length) {
@@ -124,12 +125,12 @@ public final class DrawFiles {
         return draws;
     }
 
-    private static void requireVariables(Chain of, Chain in) {
+    private static void requireVariables(StoredChain of, StoredChain in) {
         List<String> lacking = of.columns().keySet().stream()
                 .filter(name -> !Names.isSamplers(name) && !in.columns().containsKey(name))
                 .toList();
         if (!lacking.isEmpty()) {
-            throw new InputException("the header of " + in.label() + " lacks " + Draws.some(lacking) + ", which "
+            throw new InputException("the header of " + in.label() + " lacks " + Wording.some(lacking) + ", which "
                     + of.label() + " has; all chains must have the same variables");
         }
     }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ergobench.core.InputException;
+import org.ergobench.internal.text.Wording;
 
 /** Chains of equal length over the same variables. */
 public final class Draws {
-    private final List<Chain> chains;
+    private final List<StoredChain> chains;
     private final List<String> variables;
     private final boolean named;
     private final List<String> notes;
@@ -20,7 +20,7 @@ public final class Draws {
     /** What a file says of the run that made it, or NaN. */
     public record Run(double warmupSeconds, double samplingSeconds, double maxTreeDepth) {}
 
-    Draws(List<Chain> chains, boolean named, List<String> notes) {
+    Draws(List<StoredChain> chains, boolean named, List<String> notes) {
         this.chains = chains;
         this.variables = chains.get(0).columns().keySet().stream()
                 .filter(name -> !Names.isSamplers(name))
@@ -65,7 +65,7 @@ public final class Draws {
 
     /** Returns what fills an array with a draw of one chain: these variables, and NaN where a name is empty. */
     public ObjIntConsumer<double[]> reader(int chainIndex, List<String> wanted) {
-        Chain chain = chains.get(chainIndex);
+        StoredChain chain = chains.get(chainIndex);
         int[] columns = wanted.stream()
                 .mapToInt(name -> chain.columns().getOrDefault(name, -1))
                 .toArray();
@@ -109,16 +109,9 @@ public final class Draws {
             }
         }
         if (wanted.stream().noneMatch(present::contains)) {
-            throw new InputException("no variable of the file (" + some(names) + ") is a quantity of the target ("
-                    + some(quantities) + ")");
+            throw new InputException("no variable of the file (" + Wording.some(names)
+                    + ") is a quantity of the target (" + Wording.some(quantities) + ")");
         }
         return wanted.stream().map(name -> present.contains(name) ? name : "").toList();
-    }
-
-    /** Lists the first few names, for a message. */
-    public static String some(Collection<String> names) {
-        return names.stream()
-                .limit(5)
-                .collect(Collectors.joining(", ", "", names.size() > 5 ? " and " + (names.size() - 5) + " more" : ""));
     }
 }

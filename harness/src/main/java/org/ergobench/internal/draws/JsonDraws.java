@@ -17,8 +17,8 @@ import org.ergobench.internal.text.Json;
 final class JsonDraws {
     private JsonDraws() {}
 
-    static List<Chain> read(String file, JsonParser parser, Allowance allowance) throws IOException {
-        List<Chain> chains = new ArrayList<>();
+    static List<StoredChain> read(String file, JsonParser parser, Allowance allowance) throws IOException {
+        List<StoredChain> chains = new ArrayList<>();
         expect(file, parser, parser.nextToken() == JsonToken.START_ARRAY);
         while (parser.nextToken() == JsonToken.START_OBJECT) {
             String label = file + ", chain " + (chains.size() + 1);
@@ -37,7 +37,7 @@ final class JsonDraws {
                 allowance.spend(file, values.size());
                 store.add(values.stream().mapToDouble(column -> column[at]).toArray(), 0);
             }
-            chains.add(new Chain(
+            chains.add(new StoredChain(
                     label, store, IntStream.range(0, store.rows()).toArray(), columns, new StanComments().run()));
         }
         expect(

@@ -18,8 +18,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.ergobench.internal.draws.Draws;
 import org.ergobench.internal.report.Numbers;
 import org.ergobench.internal.stats.Diagnostics;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.text.Wording;
 import org.ergobench.internal.truth.Moments;
+import org.ergobench.internal.work.Workers;
 
 /** The summary of every variable of some draws, and the warnings that follow from it. */
 public record Judgement(Draws draws, List<Variable> variables) {
@@ -153,6 +154,6 @@ public record Judgement(Draws draws, List<Variable> variables) {
     }
 
     private static String names(List<Variable> some) {
-        return Draws.some(some.stream().map(Variable::name).toList());
+        return Wording.some(some.stream().map(Variable::name).toList());
     }
 }

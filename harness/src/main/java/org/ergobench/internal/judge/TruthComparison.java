@@ -18,6 +18,7 @@ import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.results.SummaryRow;
 import org.ergobench.internal.score.OutsideTrials;
 import org.ergobench.internal.score.TargetScoring;
+import org.ergobench.internal.text.Wording;
 import org.ergobench.internal.truth.KnownTruth;
 import org.ergobench.internal.truth.Moments;
 import org.ergobench.internal.truth.TruthFinder;
@@ -40,7 +41,7 @@ public final class TruthComparison {
                 .mapToObj(quantities::get)
                 .toList();
         if (!lacking.isEmpty()) {
-            lines.add("The draws lack " + Draws.some(lacking) + ", so the scores leave that out.");
+            lines.add("The draws lack " + Wording.some(lacking) + ", so the scores leave that out.");
         }
         if (truth.anyKnown()) {
             TargetScoring scoring = new TargetScoring(choice, target, truth, finder.effort());

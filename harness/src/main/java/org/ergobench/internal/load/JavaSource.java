@@ -1,17 +1,21 @@
 package org.ergobench.internal.load;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -23,7 +27,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.ergobench.core.InputException;
 import org.ergobench.internal.text.UserFiles;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
 
 /** Compiles one source file in memory, against Ergobench and its libraries. Nothing is written beside the file. */
 final class JavaSource {
@@ -42,8 +46,7 @@ final class JavaSource {
         }
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
         Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
-        List<String> options =
-                List.of("-proc:none", "-g", "-implicit:none", "-classpath", System.getProperty("java.class.path"));
+        List<String> options = List.of("-proc:none", "-g", "-implicit:none", "-classpath", classPath());
         StringWriter otherOutput = new StringWriter();
         try (JavaFileManager files = new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, null), classes)) {
             if (!compiler.getTask(otherOutput, files, problems, options, null, List.of(new Text(file, text)))
@@ -53,7 +56,7 @@ final class JavaSource {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot compile " + file, e);
         }
-        ClassLoader loader = new ClassLoader(Workers.PLUG_IN_LOADER, JavaSource.class.getClassLoader()) {
+        ClassLoader loader = new ClassLoader(Failures.PLUG_IN_LOADER, JavaSource.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] bytes = Optional.ofNullable(classes.get(name))
@@ -65,6 +68,18 @@ final class JavaSource {
         return classes.keySet().stream()
                 .flatMap(name -> PlugIns.load(name, loader).stream())
                 .toList();
+    }
+
+    /** Under Spark, Maven or a container, Ergobench is on a class path of its own and not on the JVM's. */
+    private static String classPath() {
+        if (!(JavaSource.class.getClassLoader() instanceof URLClassLoader loader)) {
+            return System.getProperty("java.class.path");
+        }
+        return Arrays.stream(loader.getURLs())
+                .filter(url -> url.getProtocol().equals("file"))
+                .map(url ->
+                        Path.of(URI.create(url.toString().replace(" ", "%20"))).toString())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static String describe(Path file, String text, List<Diagnostic<? extends JavaFileObject>> problems) {

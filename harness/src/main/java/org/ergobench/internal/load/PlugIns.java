@@ -22,7 +22,7 @@ import org.ergobench.core.SamplerProvider;
 import org.ergobench.core.Target;
 import org.ergobench.core.TargetProvider;
 import org.ergobench.internal.text.UserFiles;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
 
 /**
  * The targets and samplers in a source file or a jar. Providers are taken if it has any of the kind, since they give
@@ -86,7 +86,7 @@ public final class PlugIns {
         try (ZipFile jar = new ZipFile(file.toFile())) {
             // The loader is never closed, since the classes are in use until the program ends.
             ClassLoader loader = new URLClassLoader(
-                    Workers.PLUG_IN_LOADER, new URL[] {file.toUri().toURL()}, PlugIns.class.getClassLoader());
+                    Failures.PLUG_IN_LOADER, new URL[] {file.toUri().toURL()}, PlugIns.class.getClassLoader());
             return jar.stream()
                     .map(ZipEntry::getName)
                     .filter(name -> name.endsWith(".class") && !name.contains("-"))
@@ -130,7 +130,7 @@ public final class PlugIns {
             return constructor.newInstance();
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             throw new InputException(file + ": " + type.getSimpleName() + " could not be made: "
-                    + Workers.reason(Objects.requireNonNullElse(e.getCause(), e)));
+                    + Failures.reason(Objects.requireNonNullElse(e.getCause(), e)));
         } catch (ReflectiveOperationException e) {
             throw new InputException(file + ": " + type.getSimpleName()
                     + " needs a constructor without arguments; for settings, write a provider");

@@ -22,7 +22,7 @@ import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.PairRow;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** {@code claims.md} and its two charts, from the tables in a folder. */

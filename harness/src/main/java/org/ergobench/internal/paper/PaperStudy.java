@@ -22,8 +22,9 @@ import org.ergobench.internal.report.Leaderboard;
 import org.ergobench.internal.report.Reports;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
+import org.ergobench.internal.run.LocalThreads;
 import org.ergobench.internal.run.PlanRunner;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 
 /**
  * Runs three experiments: the paper's own; sweeps of each sampler's main settings; and, on fresh seeds so that picking
@@ -59,7 +60,7 @@ public final class PaperStudy {
     public PaperStudy(Resolver resolver, Progress progress, Effort effort) {
         this.resolver = resolver;
         this.progress = progress;
-        this.runner = new PlanRunner(resolver, progress);
+        this.runner = new PlanRunner(resolver, new LocalThreads(), progress);
         this.effort = effort;
     }
 

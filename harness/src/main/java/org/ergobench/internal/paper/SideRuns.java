@@ -16,9 +16,9 @@ import org.ergobench.internal.stats.Intervals;
 import org.ergobench.internal.trial.Checkpoints;
 import org.ergobench.internal.trial.DrawSink;
 import org.ergobench.internal.trial.Prepared;
-import org.ergobench.internal.trial.Progress;
 import org.ergobench.internal.trial.TrialRunner;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Progress;
+import org.ergobench.internal.work.Workers;
 
 /** The measurements of the study that a plan cannot ask for: runs of unequal length, and statistics of its own. */
 record SideRuns(Catalog catalog, Effort effort, Progress progress) {

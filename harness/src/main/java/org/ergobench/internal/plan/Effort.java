@@ -48,8 +48,7 @@ public record Effort(
         return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     }
 
-    /** Returns the same effort on another number of threads, which changes no draw. */
-    public Effort withThreads(int count) {
+    Effort withThreads(int count) {
         return new Effort(draws, trials, seed, count, timeLimit, jmh, discrepancies, findsTruth);
     }
 }

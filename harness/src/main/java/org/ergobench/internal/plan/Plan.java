@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record Plan(List<Choice> targets, List<Contestant> contestants, Effort effort) {
     static final int MAX_PAIRS = 400;
     private static final int MAX_TARGETS = 50;
-    private static final int MAX_TRIALS_IN_ALL = 200_000;
     private static final int MAX_SCORES_IN_PAIR = 2_000_000;
     private static final int MAX_QUANTITIES_IN_ALL = 200_000;
 
@@ -71,10 +70,8 @@ public record Plan(List<Choice> targets, List<Contestant> contestants, Effort ef
     public Plan checked(Resolver resolver) {
         requireDistinct("target", targets.stream().map(Choice::label).toList());
         requireDistinct("sampler", contestants.stream().map(Contestant::label).toList());
-        long pairs = (long) targets.size() * contestants.size();
         requireAtMost(targets.size(), MAX_TARGETS, "targets");
-        requireAtMost(pairs, MAX_PAIRS, "pairs of target and sampler");
-        requireAtMost(pairs * effort.trials(), MAX_TRIALS_IN_ALL, "trials in all");
+        requireAtMost(pairs(), MAX_PAIRS, "pairs of target and sampler");
         for (Contestant contestant : contestants) {
             if (contestant.sampler().holdsDraws()) {
                 checkOutside(resolver, contestant.sampler());
@@ -91,6 +88,20 @@ public record Plan(List<Choice> targets, List<Contestant> contestants, Effort ef
         }
         requireAtMost(allQuantities, MAX_QUANTITIES_IN_ALL, "quantities times samplers");
         return this;
+    }
+
+    public long pairs() {
+        return (long) targets.size() * contestants.size();
+    }
+
+    /** Returns the same plan on another number of threads, which changes no draw. */
+    public Plan withThreads(int count) {
+        return new Plan(targets, contestants, effort.withThreads(count));
+    }
+
+    /** Refuses a plan of more trials in all, and names the mend. */
+    public void requireTrialsAtMost(long limit, String mend) {
+        requireAtMost(pairs() * effort.trials(), limit, "trials in all", mend);
     }
 
     private void checkOutside(Resolver resolver, Choice choice) {
@@ -119,9 +130,13 @@ public record Plan(List<Choice> targets, List<Contestant> contestants, Effort ef
     }
 
     static void requireAtMost(long count, int limit, String what) {
+        requireAtMost(count, limit, what, "make it smaller, or split it into several");
+    }
+
+    private static void requireAtMost(long count, long limit, String what, String mend) {
         if (count > limit) {
-            throw new InputException("this run has " + count + " " + what + ", past the limit of " + limit
-                    + "; make it smaller, or split it into several");
+            throw new InputException(
+                    "this run has " + count + " " + what + ", past the limit of " + limit + "; " + mend);
         }
     }
 }

@@ -25,9 +25,12 @@ import org.ergobench.core.TargetLoader;
 import org.ergobench.core.TargetProvider;
 import org.ergobench.internal.load.Fixed;
 import org.ergobench.internal.load.PlugIns;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
 
-/** Turns what a user wrote into choices, and choices into targets and samplers. Each file is read once. */
+/**
+ * Turns what a user wrote into choices, and choices into targets and samplers. Each file is read once. Several threads
+ * may ask for what a choice stands for.
+ */
 public final class Resolver {
     private final Catalog catalog;
     private final Map<Path, PlugIns> code = new HashMap<>();
@@ -110,7 +113,7 @@ public final class Resolver {
     }
 
     /** A user's target is made once, since its constructor may be slow. */
-    public Configured<Target> target(Choice choice) {
+    public synchronized Configured<Target> target(Choice choice) {
         return choice.files().isEmpty() ? make(choice) : made.computeIfAbsent(choice, this::make);
     }
 
@@ -130,7 +133,7 @@ public final class Resolver {
                 .target(choice.spec());
     }
 
-    public Configured<Sampler> sampler(Choice choice) {
+    public synchronized Configured<Sampler> sampler(Choice choice) {
         verify(choice);
         if (choice.holdsDraws()) {
             throw new InputException(
@@ -143,7 +146,7 @@ public final class Resolver {
                 .orElseGet(() -> catalog.sampler(choice.spec()));
     }
 
-    public Outside outside(Choice choice) {
+    public synchronized Outside outside(Choice choice) {
         verify(choice);
         return outside.computeIfAbsent(choice, Outside::read);
     }
@@ -244,7 +247,7 @@ public final class Resolver {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError e) {
-            throw new InputException(file + ": " + Workers.reason(e));
+            throw new InputException(file + ": " + Failures.reason(e));
         }
     }
 }

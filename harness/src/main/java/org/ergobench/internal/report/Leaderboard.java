@@ -9,12 +9,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
+import org.ergobench.internal.text.Wording;
 
 /** All samplers across all targets of a run. */
 public record Leaderboard(Results results) {
@@ -27,13 +29,19 @@ public record Leaderboard(Results results) {
     public String setting() {
         RunRecord run = results.run();
         Effort effort = run.plan().effort();
-        return Numbers.count(effort.trials()) + (effort.trials() == 1 ? " trial of " : " trials of ")
-                + Numbers.count(effort.draws()) + " draws, seed "
-                + effort.seed() + ". " + run.environment().describe()
-                + (run.kernel().equals("none") ? "." : "; kernel " + run.kernel() + ".")
-                + (effort.jmh()
-                        ? " Times are JMH's."
-                        : " Times are the runner's and include compilation; use --jmh to compare them.");
+        List<Clock> clocks = results.tables().get(ResultTable.SUMMARY).stream()
+                .map(row -> row.costs().clock())
+                .toList();
+        return Wording.counted(effort.trials(), "trial") + " of " + Numbers.count(effort.draws()) + " draws, seed "
+                + effort.seed() + ". "
+                + (run.executors().isEmpty()
+                        ? run.environment().describe()
+                        : "Executors: "
+                                + Wording.some(run.executors().stream()
+                                        .map(one -> "(" + one + ")")
+                                        .toList()))
+                + (run.kernel().equals(RunRecord.NO_KERNEL) ? ". " : "; kernel " + run.kernel() + ". ")
+                + Clock.remark(clocks);
     }
 
     /** Returns the tables that span targets, of which a run on one target has none. */

@@ -12,8 +12,9 @@ import org.ergobench.internal.chart.Chart;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.Results;
-import org.ergobench.internal.trial.Progress;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
+import org.ergobench.internal.work.Progress;
+import org.ergobench.internal.work.Workers;
 
 /** Writes everything that is derived from a folder's tables: the charts, the leaderboard and the page. */
 public final class Reports {
@@ -64,7 +65,7 @@ public final class Reports {
             folder.write(chart.file(), png);
             return new Drawing(chart, png, "");
         } catch (RuntimeException e) {
-            return new Drawing(chart, png, chart.file() + " was not written: " + Workers.reason(e));
+            return new Drawing(chart, png, chart.file() + " was not written: " + Failures.reason(e));
         }
     }
 

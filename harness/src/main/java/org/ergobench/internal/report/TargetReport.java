@@ -49,6 +49,13 @@ public final class TargetReport {
                 .toList();
     }
 
+    /** Returns the warnings of a whole run, each behind its target and sampler. */
+    public static List<String> allWarnings(Results results) {
+        return all(results).stream()
+                .flatMap(target -> target.warnings().stream().map(warning -> target.label() + ", " + warning))
+                .toList();
+    }
+
     /** Returns the target's label. */
     public String label() {
         return facts.label();
@@ -226,15 +233,17 @@ public final class TargetReport {
     public List<String> notes() {
         Map<String, StringJoiner> bySampler = new LinkedHashMap<>();
         Set<String> subsamples = new LinkedHashSet<>();
-        notesOnTarget().filter(note -> !note.warns()).forEach(note -> {
-            if (note.subject().equals(Rows.Note.SUBSAMPLE)) {
-                subsamples.add("Subsample: " + note.text() + ".");
-            } else {
-                bySampler
-                        .computeIfAbsent(note.sampler(), sampler -> new StringJoiner("; ", sampler + ": ", "."))
-                        .add(note.subject() + " " + note.text());
-            }
-        });
+        notesOnTarget()
+                .filter(note -> !note.warns() && !note.subject().equals(Rows.Note.EXECUTOR))
+                .forEach(note -> {
+                    if (note.subject().equals(Rows.Note.SUBSAMPLE)) {
+                        subsamples.add("Subsample: " + note.text() + ".");
+                    } else {
+                        bySampler
+                                .computeIfAbsent(note.sampler(), sampler -> new StringJoiner("; ", sampler + ": ", "."))
+                                .add(note.subject() + " " + note.text());
+                    }
+                });
         return Stream.concat(bySampler.values().stream().map(StringJoiner::toString), subsamples.stream())
                 .toList();
     }

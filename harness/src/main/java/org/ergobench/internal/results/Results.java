@@ -88,8 +88,8 @@ public record Results(RunRecord run, Tables tables) {
                 .toList();
         long toTime = run.plan().effort().jmh()
                 ? tables.get(ResultTable.SUMMARY).stream()
-                        .filter(row -> row.outcome().status().isScored()
-                                && !row.costs().clock().equals("given"))
+                        .filter(row ->
+                                row.outcome().status().isScored() && row.costs().clock() != Clock.GIVEN)
                         .count()
                 : 0;
         return statuses.contains(Status.FAILED)

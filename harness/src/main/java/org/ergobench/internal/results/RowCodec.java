@@ -3,6 +3,7 @@ package org.ergobench.internal.results;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -47,6 +48,16 @@ final class RowCodec {
 
     /** Gives the row's cells in the order of its columns. */
     static void write(Object row, Consumer<String> cells) {
+        forEachValue(
+                row,
+                value -> cells.accept(
+                        value instanceof Double number
+                                ? format(number)
+                                : value instanceof String text ? guard(text) : value.toString()));
+    }
+
+    /** Gives the row's values in the order of its columns. */
+    static void forEachValue(Object row, Consumer<Object> values) {
         for (RecordComponent component : COMPONENTS.get(row.getClass())) {
             Object value;
             try {
@@ -55,11 +66,9 @@ final class RowCodec {
                 throw new LinkageError("a row must be a public record", e);
             }
             if (value instanceof Record) {
-                write(value, cells);
-            } else if (value instanceof Double number) {
-                cells.accept(format(number));
+                forEachValue(value, values);
             } else {
-                cells.accept(value instanceof String text ? guard(text) : String.valueOf(value));
+                values.accept(value);
             }
         }
     }
@@ -75,7 +84,7 @@ final class RowCodec {
 
     /** Returns a record of undefined numbers and empty texts. */
     static <R> R blank(Class<R> type) {
-        return build(type, leaf -> parse(leaf, leaf == String.class ? "" : UNDEFINED));
+        return build(type, leaf -> parse(leaf, leaf == String.class || leaf == Clock.class ? "" : UNDEFINED));
     }
 
     static String guard(String text) {
@@ -101,8 +110,11 @@ final class RowCodec {
         if (type == String.class) {
             return cell.startsWith("'") ? cell.substring(1) : cell;
         }
-        if (type == Status.class) {
-            return Status.valueOf(cell.toUpperCase(Locale.ROOT));
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .filter(constant -> constant.toString().equalsIgnoreCase(cell))
+                    .findFirst()
+                    .orElseThrow(IllegalArgumentException::new);
         }
         if (type == int.class) {
             return Integer.parseInt(cell.strip());

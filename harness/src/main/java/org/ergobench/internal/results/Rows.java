@@ -67,6 +67,8 @@ public final class Rows {
     public record Note(String target, String sampler, String subject, String text) implements PairRow {
         public static final String WARNING = "warning";
         public static final String SUBSAMPLE = "subsample";
+        public static final String KERNEL = "kernel";
+        public static final String EXECUTOR = "executor";
 
         /** Returns whether this is a reason for doubt. */
         public boolean warns() {

@@ -1,5 +1,6 @@
 package org.ergobench.internal.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -21,13 +22,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ergobench.core.InputException;
-import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.plan.Plan;
 
 /**
  * {@code run.json}.
  *
  * @param complete false from the start of a run until its tables are written
+ * @param executors the hardware and JVMs on which a cluster ran trials; the file of a local run leaves it out
  * @param kernel the kernels that samplers noted, or "none"
  */
 public record RunRecord(
@@ -35,10 +36,12 @@ public record RunRecord(
         boolean complete,
         String started,
         Environment environment,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> executors,
         String kernel,
         Plan plan,
         List<TargetFacts> targetFacts) {
     public static final String FILE = "run.json";
+    public static final String NO_KERNEL = "none";
     /** Adding a file, a column or a field needs a new version, and a way to read folders that lack it. */
     public static final int FORMAT_VERSION = 2;
 
@@ -71,19 +74,29 @@ public record RunRecord(
     /** Returns the record of a run that is about to start. */
     public static RunRecord starting(Plan plan) {
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-        return new RunRecord(FORMAT_VERSION, false, now, Environment.current(), "none", plan, List.of());
+        return new RunRecord(FORMAT_VERSION, false, now, Environment.current(), List.of(), NO_KERNEL, plan, List.of());
     }
 
-    /** Returns the record of this run, finished with an effort that may differ in its threads. */
-    public RunRecord finished(Effort effort, String kernels, List<TargetFacts> facts) {
+    /** Returns the record of this run, finished with a plan that may differ in its threads. */
+    public RunRecord finished(Plan finalPlan, List<TargetFacts> facts, List<Rows.Note> notes) {
+        List<String> kernels = texts(notes, Rows.Note.KERNEL);
         return new RunRecord(
                 FORMAT_VERSION,
                 true,
                 started,
                 environment,
-                kernels,
-                new Plan(plan.targets(), plan.contestants(), effort),
+                texts(notes, Rows.Note.EXECUTOR),
+                kernels.isEmpty() ? NO_KERNEL : String.join(", ", kernels),
+                finalPlan,
                 facts);
+    }
+
+    private static List<String> texts(List<Rows.Note> notes, String subject) {
+        return notes.stream()
+                .filter(note -> note.subject().equals(subject))
+                .map(Rows.Note::text)
+                .distinct()
+                .toList();
     }
 
     /** Reads a {@code run.json}, given it or its folder. */
@@ -99,6 +112,7 @@ public record RunRecord(
             if (version < 1) {
                 throw TextFile.damaged(file, "it has no format_version");
             }
+            supply(tree, "executors", List.of());
             return JSON.treeToValue(version == 1 ? fromFormat1(tree) : tree, RunRecord.class);
         } catch (JsonProcessingException e) {
             throw TextFile.damaged(file, explain(e));

@@ -1,5 +1,9 @@
 package org.ergobench.internal.results;
 
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** A row of {@code summary.csv}: one sampler on one target, over all trials. */
 public record SummaryRow(
         String target,
@@ -40,7 +44,7 @@ public record SummaryRow(
             double keptShare) {}
 
     /** The cost of one trial with all of the set-up, and its three parts. */
-    public record Costs(@Inline Cost total, String clock, Cost setup, Cost warmup, Cost sampling) {}
+    public record Costs(@Inline Cost total, Clock clock, Cost setup, Cost warmup, Cost sampling) {}
 
     /** What it takes until the largest b^2 stays under 0.01. Infinity means that it was not reached. */
     public record Reach(
@@ -71,6 +75,19 @@ public record SummaryRow(
                 RowCodec.blank(Costs.class),
                 RowCodec.blank(Reach.class),
                 RowCodec.blank(Mixing.class));
+    }
+
+    /** Returns each numeric column by its name. */
+    public Map<String, Double> figures() {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        Iterator<String> columns = RowCodec.columns(SummaryRow.class).iterator();
+        RowCodec.forEachValue(this, value -> {
+            String column = columns.next();
+            if (value instanceof Number number) {
+                figures.put(column, number.doubleValue());
+            }
+        });
+        return figures;
     }
 
     /** Returns this row with its ranks. */

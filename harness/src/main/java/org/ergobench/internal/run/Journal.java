@@ -1,11 +1,7 @@
 package org.ergobench.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +11,6 @@ import java.util.function.Supplier;
 import org.ergobench.internal.results.ResultFolder;
 import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Tables;
-import org.ergobench.internal.score.TrialEnd;
 import org.ergobench.internal.truth.KnownTruth;
 
 /**
@@ -24,8 +19,6 @@ import org.ergobench.internal.truth.KnownTruth;
  */
 final class Journal {
     private static final String PREFIX = "unfinished-";
-    private static final ObjectMapper CBOR =
-            CBORMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
 
     private final ResultFolder folder;
 
@@ -33,22 +26,23 @@ final class Journal {
         this.folder = folder;
     }
 
-    /** Returns a trial from the journal, or else runs it and saves it. */
-    TrialEnd trial(int pair, int number, Supplier<TrialEnd> run) {
-        return kept(PREFIX + pair + "-" + number + ".cbor", TrialEnd.class, run);
+    Optional<FinishedTrial> trial(int pair, int number) {
+        return load(trialName(pair, number), bytes -> Cbor.MAPPER.readValue(bytes, FinishedTrial.class));
+    }
+
+    void save(int pair, FinishedTrial trial) {
+        save(trialName(pair, trial.number()), trial);
     }
 
     /** Returns the truth of a target from the journal, or else finds it and saves it. */
     KnownTruth truth(int target, Supplier<KnownTruth> find) {
-        return kept(PREFIX + "truth-" + target + ".cbor", KnownTruth.class, find);
-    }
-
-    private <T> T kept(String name, Class<T> type, Supplier<T> make) {
-        return load(name, bytes -> CBOR.readValue(bytes, type)).orElseGet(() -> {
-            T made = make.get();
-            save(name, made);
-            return made;
-        });
+        String name = PREFIX + "truth-" + target + ".cbor";
+        return load(name, bytes -> Cbor.MAPPER.readValue(bytes, KnownTruth.class))
+                .orElseGet(() -> {
+                    KnownTruth truth = find.get();
+                    save(name, truth);
+                    return truth;
+                });
     }
 
     /** Returns the rows of a pair from the journal, or else makes them and saves them. */
@@ -73,14 +67,14 @@ final class Journal {
     }
 
     private static Tables decode(byte[] bytes) throws IOException {
-        JsonNode byFile = CBOR.readTree(bytes);
+        JsonNode byFile = Cbor.MAPPER.readTree(bytes);
         Tables tables = new Tables();
         for (ResultTable<?> table : ResultTable.ALL) {
             if (!byFile.has(table.file())) {
                 throw new IOException("no rows for " + table.file());
             }
             for (JsonNode row : byFile.path(table.file())) {
-                tables.add(CBOR.treeToValue(row, table.type()));
+                tables.add(Cbor.MAPPER.treeToValue(row, table.type()));
             }
         }
         return tables;
@@ -99,10 +93,10 @@ final class Journal {
     }
 
     private void save(String name, Object value) {
-        try {
-            folder.write(name, CBOR.writeValueAsBytes(value));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        folder.write(name, Cbor.encode(value));
+    }
+
+    private static String trialName(int pair, int number) {
+        return PREFIX + pair + "-" + number + ".cbor";
     }
 }

@@ -2,6 +2,7 @@ package org.ergobench.internal.score;
 
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.Estimate;
 import org.ergobench.internal.results.Rows;
@@ -22,7 +23,6 @@ final class Ledger {
     private final Cost warmup;
     private final Estimate setUpSeconds;
     private final Estimate samplingSeconds;
-    private final boolean byJmh;
 
     Ledger(int[] checkpoints, Trials trials, Cost runnersSetUp, Optional<Rows.Timing> timing) {
         this.checkpoints = checkpoints;
@@ -34,7 +34,6 @@ final class Ledger {
         Estimate runners =
                 Intervals.median(trials.each(score -> score.account().sampling().seconds()));
         double warmupShare = warmupSeconds == 0 ? 0 : warmupSeconds / (warmupSeconds + runners.value());
-        byJmh = timing.isPresent();
         setUpSeconds = orExact(timing.map(Rows.Timing::setupSeconds).orElse(Estimate.bare(runnersSetUp.seconds())));
         setUp = new Cost(runnersSetUp.densityEvals(), runnersSetUp.gradientEvals(), setUpSeconds.value());
         warmup = new Cost(
@@ -65,10 +64,8 @@ final class Ledger {
                 : estimate;
     }
 
-    /** Takes whether the times were given by the user. */
-    SummaryRow.Costs costs(boolean given) {
-        return new SummaryRow.Costs(
-                after(allDraws()), given ? "given" : byJmh ? "jmh" : "runner", setUp, warmup, sampling(allDraws()));
+    SummaryRow.Costs costs(Clock clock) {
+        return new SummaryRow.Costs(after(allDraws()), clock, setUp, warmup, sampling(allDraws()));
     }
 
     private Cost sampling(double draws) {

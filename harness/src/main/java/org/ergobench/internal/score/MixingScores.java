@@ -13,7 +13,7 @@ import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.SummaryRow;
 import org.ergobench.internal.stats.Diagnostics;
 import org.ergobench.internal.stats.Intervals;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Workers;
 
 /** The diagnostics of one pair, with each trial that holds draws as one chain. */
 final class MixingScores {

@@ -14,11 +14,15 @@ import org.ergobench.core.Trial;
 import org.ergobench.internal.draws.Draws;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Outside;
+import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.Tables;
+import org.ergobench.internal.text.Wording;
+import org.ergobench.internal.trial.EventCount;
+import org.ergobench.internal.trial.Preparation;
 import org.ergobench.internal.trial.TrialRunner;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Workers;
 
 /** Scores draws that another tool made, with each chain as a trial, through the scorer of every other trial. */
 public final class OutsideTrials {
@@ -49,7 +53,7 @@ public final class OutsideTrials {
                 .toList();
         if (!lacking.isEmpty()) {
             return scores.notRun(
-                    Status.FAILED, "the draws lack " + Draws.some(lacking) + ", on which the others are scored");
+                    Status.FAILED, "the draws lack " + Wording.some(lacking) + ", on which the others are scored");
         }
         int used = scoring.effort.draws();
         Map<String, String> notes = new LinkedHashMap<>();
@@ -57,9 +61,8 @@ public final class OutsideTrials {
                 "draws",
                 String.format(
                         Locale.ROOT,
-                        "from files, %d %s of %,d%s",
-                        draws.chainCount(),
-                        draws.chainCount() == 1 ? "chain" : "chains",
+                        "from files, %s of %,d%s",
+                        Wording.counted(draws.chainCount(), "chain"),
                         draws.length(),
                         used < draws.length() ? ", of which the first " + used + " are used" : ""));
         Cost cost = cost(0);
@@ -67,9 +70,10 @@ public final class OutsideTrials {
         notes.put("evaluations", Double.isNaN(cost.evals()) ? "not given" : "as given");
         List<TrialEnd> ends = Workers.map(scoring.effort.threads(), draws.chainCount(), this::trial);
         return scores.of(
-                new PairScores.Preparation(Cost.NONE, notes, draws.notes()),
+                Preparation.done(Cost.NONE, notes, draws.notes()),
                 outside.settings().get(Outside.STATIONARY),
                 ends,
+                Clock.GIVEN,
                 Optional.empty());
     }
 
@@ -101,8 +105,8 @@ public final class OutsideTrials {
             sampling = whole.times((1 - share) * done / draws.length());
             scorer.reached(checkpoint, sampling);
         }
-        List<TrialRunner.Tally> tallies = divergent.stream()
-                .map(flags -> new TrialRunner.Tally(
+        List<EventCount> events = divergent.stream()
+                .map(flags -> new EventCount(
                         Trial.DIVERGENCES,
                         "Part of the target may be missed.",
                         true,
@@ -111,7 +115,7 @@ public final class OutsideTrials {
                                 .filter(flag -> flag != 0)
                                 .count()))
                 .toList();
-        return scorer.finish(new TrialRunner.Account(whole.times(share), sampling, tallies));
+        return scorer.finish(new TrialRunner.Account(whole.times(share), sampling, events));
     }
 
     /** Returns the whole cost of a chain, with NaN for what neither the user nor the file gave. */

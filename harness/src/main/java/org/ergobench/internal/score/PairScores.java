@@ -2,16 +2,17 @@ package org.ergobench.internal.score;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ergobench.core.Trial;
 import org.ergobench.internal.plan.Contestant;
+import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
 import org.ergobench.internal.results.Tables;
-import org.ergobench.internal.trial.TrialRunner;
+import org.ergobench.internal.trial.EventCount;
+import org.ergobench.internal.trial.Preparation;
 
 /** Turns the trials of one sampler on one target into rows of every result table. */
 public final class PairScores {
@@ -20,9 +21,6 @@ public final class PairScores {
     private final String target;
     private final String sampler;
     private final Tables tables = new Tables();
-
-    /** What came before the trials: its cost, and what it had to say. */
-    public record Preparation(Cost cost, Map<String, String> notes, List<String> warnings) {}
 
     /** Begins the rows of a pair. One of the methods that return tables finishes them. */
     public PairScores(TargetScoring scoring, Contestant contestant) {
@@ -37,7 +35,8 @@ public final class PairScores {
         note(Rows.Note.WARNING, warning);
     }
 
-    private void note(String subject, String text) {
+    /** Records something that a reader of the results should know. */
+    public void note(String subject, String text) {
         tables.add(new Rows.Note(target, sampler, subject, text));
     }
 
@@ -48,9 +47,14 @@ public final class PairScores {
     }
 
     /** Returns the rows of a pair. If any trial failed it has no scores, since the survivors would flatter it. */
-    public Tables of(Preparation prepared, boolean stationary, List<TrialEnd> ends, Optional<Rows.Timing> timing) {
-        prepared.notes().forEach(this::note);
-        prepared.warnings().forEach(this::warn);
+    public Tables of(
+            Preparation preparation,
+            boolean stationary,
+            List<TrialEnd> ends,
+            Clock clock,
+            Optional<Rows.Timing> timing) {
+        preparation.notes().forEach(this::note);
+        preparation.warnings().forEach(this::warn);
         timing.ifPresent(tables::add);
         List<TrialScore> scores = new ArrayList<>();
         List<String> failures = new ArrayList<>();
@@ -66,7 +70,7 @@ public final class PairScores {
         }
         if (failures.isEmpty()) {
             Trials trials = new Trials(scores);
-            score(trials, new Ledger(scoring.checkpoints, trials, prepared.cost(), timing), stationary);
+            score(trials, new Ledger(scoring.checkpoints, trials, preparation.cost(), timing), clock, stationary);
         } else {
             String reason = failures.size() + " of " + ends.size() + " trials failed; " + failures.get(0);
             tables.add(
@@ -106,8 +110,8 @@ public final class PairScores {
                 score.account().warmup().plus(score.account().sampling()));
     }
 
-    private void score(Trials trials, Ledger ledger, boolean stationary) {
-        SummaryRow.Costs costs = ledger.costs(contestant.sampler().holdsDraws());
+    private void score(Trials trials, Ledger ledger, Clock clock, boolean stationary) {
+        SummaryRow.Costs costs = ledger.costs(clock);
         TruthScores truth = new TruthScores(scoring, trials);
         MixingScores mixing = new MixingScores(scoring, trials, stationary);
         SummaryRow.Mixing mixingSummary = mixing.summary(costs.sampling(), addEvents(trials));
@@ -142,12 +146,12 @@ public final class PairScores {
 
     /** Adds the rows of events and their warnings, and returns the divergences in a trial's sampling. */
     private double addEvents(Trials trials) {
-        List<TrialRunner.Tally> tallies = trials.scores().stream()
-                .flatMap(score -> score.account().tallies().stream())
+        List<EventCount> events = trials.scores().stream()
+                .flatMap(score -> score.account().events().stream())
                 .toList();
         double count = trials.scores().size();
         double divergences = Double.NaN;
-        for (TrialRunner.Tally total : TrialRunner.Tally.totals(tallies)) {
+        for (EventCount total : EventCount.totals(events)) {
             if (total.inWarmup() + total.inSampling() > 0) {
                 tables.add(new Rows.Event(
                         target, sampler, total.event(), total.inWarmup() / count, total.inSampling() / count));

@@ -22,8 +22,9 @@ import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.trial.Checkpoints;
 import org.ergobench.internal.trial.TrialRunner;
-import org.ergobench.internal.trial.Workers;
 import org.ergobench.internal.truth.KnownTruth;
+import org.ergobench.internal.work.Failures;
+import org.ergobench.internal.work.Workers;
 
 /** All that scoring needs of one target, worked out once and shared by every sampler and trial on it. */
 public final class TargetScoring {
@@ -83,9 +84,22 @@ public final class TargetScoring {
         } catch (UnsuitableTargetException e) {
             return Optional.empty();
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            notes.add(what + " is left out: " + Workers.reason(e) + ".");
+            notes.add(what + " is left out: " + Failures.reason(e) + ".");
             return Optional.empty();
         }
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public KnownTruth truth() {
+        return truth;
+    }
+
+    /** Returns the names of the discrepancies that the target has. */
+    public List<String> discrepancyNames() {
+        return discrepancies.keySet().stream().map(Discrepancy::name).toList();
     }
 
     /** Runs and scores one trial. */

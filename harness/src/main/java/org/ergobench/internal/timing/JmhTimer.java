@@ -16,8 +16,8 @@ import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.plan.Effort;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.stats.Intervals;
-import org.ergobench.internal.trial.Prepared;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.trial.Preparation;
+import org.ergobench.internal.work.Progress;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -50,7 +50,8 @@ public final class JmhTimer {
      *
      * @throws SamplingException if JMH cannot run or a fork fails
      */
-    public Rows.Timing time(Choice target, Contestant contestant, Prepared prepared, Effort effort, Progress progress) {
+    public Rows.Timing time(
+            Choice target, Contestant contestant, Preparation preparation, Effort effort, Progress progress) {
         List<Object> key = List.of(target, contestant, effort.draws());
         Rows.Timing known = measured.get(key);
         if (known != null) {
@@ -59,7 +60,7 @@ public final class JmhTimer {
         Options pair = new OptionsBuilder()
                 .param("targetChoice", PairBenchmark.encode(target))
                 .param("samplerChoice", PairBenchmark.encode(contestant.sampler()))
-                .param("expectedNotes", prepared.notes().toString())
+                .param("expectedNotes", preparation.notes().toString())
                 .param("draws", Integer.toString(effort.draws()))
                 .param("warmup", Integer.toString(contestant.warmup()))
                 .param("trials", Integer.toString(effort.trials()))
@@ -67,7 +68,7 @@ public final class JmhTimer {
                 .timeout(TimeValue.seconds((long) effort.timeLimit() + 60))
                 .build();
         progress.begin("timing " + contestant.label() + " on " + target.label(), 2L * FORKS);
-        boolean trivial = prepared.cost().evals() == 0 && prepared.cost().seconds() < TRIVIAL_SECONDS;
+        boolean trivial = preparation.cost().evals() == 0 && preparation.cost().seconds() < TRIVIAL_SECONDS;
         Measurement setUp = measure(pair, "setUp", trivial ? 1 : ITERATIONS, progress);
         Measurement trial = measure(pair, "trial", ITERATIONS, progress);
         double[] totals = new double[FORKS];

@@ -57,8 +57,9 @@ public class PairBenchmark {
         target = resolver.target(decode(targetChoice)).get();
         sampler = resolver.sampler(decode(samplerChoice)).get();
         Prepared first = Prepared.of(sampler, target, seed);
-        if (!first.notes().toString().equals(expectedNotes)) {
-            throw new IllegalStateException("the fork set up as " + first.notes() + ", the run as " + expectedNotes);
+        String notes = first.preparation().notes().toString();
+        if (!notes.equals(expectedNotes)) {
+            throw new IllegalStateException("the fork set up as " + notes + ", the run as " + expectedNotes);
         }
         prepared = first.sampler();
     }

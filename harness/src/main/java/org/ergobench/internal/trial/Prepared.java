@@ -1,8 +1,5 @@
 package org.ergobench.internal.trial;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.ergobench.core.Density;
 import org.ergobench.core.PreparedSampler;
 import org.ergobench.core.Sampler;
@@ -11,8 +8,8 @@ import org.ergobench.core.Target;
 import org.ergobench.core.UnsuitableTargetException;
 import org.ergobench.internal.results.Cost;
 
-/** A sampler after its set-up on one target, with what that cost and what it had to say. */
-public record Prepared(PreparedSampler sampler, Cost cost, Map<String, String> notes, List<String> warnings) {
+/** A sampler after its set-up on one target. */
+public record Prepared(PreparedSampler sampler, Preparation preparation) {
     private static final int REPEATS = 3;
     private static final double QUICK_SECONDS = 0.1;
 
@@ -27,13 +24,8 @@ public record Prepared(PreparedSampler sampler, Cost cost, Map<String, String> n
         PreparedSampler prepared = sampler.prepare(setUp);
         double seconds = (System.nanoTime() - start) / 1e9;
         Density density = setUp.density();
-        List<String> warnings = new ArrayList<>(setUp.warnings());
-        if (density.nanEvaluations() > 0) {
-            warnings.add("The target gave NaN " + density.nanEvaluations()
-                    + " times in set-up, which was taken as zero density.");
-        }
         Cost cost = new Cost((double) density.densityEvaluations(), (double) density.gradientEvaluations(), seconds);
-        return new Prepared(prepared, cost, setUp.notes(), warnings);
+        return new Prepared(prepared, Preparation.done(cost, setUp.notes(), setUp.warnings()));
     }
 
     /**
@@ -42,10 +34,14 @@ public record Prepared(PreparedSampler sampler, Cost cost, Map<String, String> n
      */
     public static Prepared warmed(Sampler sampler, Target target, long seed) {
         Prepared best = of(sampler, target, seed);
-        for (int repeat = 0; repeat < REPEATS && best.cost.seconds() < QUICK_SECONDS; repeat++) {
+        for (int repeat = 0; repeat < REPEATS && best.seconds() < QUICK_SECONDS; repeat++) {
             Prepared again = of(sampler, target, seed);
-            best = again.cost.seconds() < best.cost.seconds() ? again : best;
+            best = again.seconds() < best.seconds() ? again : best;
         }
         return best;
+    }
+
+    private double seconds() {
+        return preparation.cost().seconds();
     }
 }

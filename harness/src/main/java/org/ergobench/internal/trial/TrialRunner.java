@@ -1,15 +1,10 @@
 package org.ergobench.internal.trial;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.ergobench.core.Chain;
-import org.ergobench.core.Counter;
 import org.ergobench.core.PreparedSampler;
 import org.ergobench.core.SamplingException;
 import org.ergobench.core.Trial;
@@ -31,35 +26,8 @@ public final class TrialRunner {
     private long earlierDensityEvals;
     private long earlierGradientEvals;
 
-    /** How often an event occurred in each phase, and what to tell the user if that is cause for doubt. */
-    public record Tally(String event, String warning, boolean expectedInWarmup, long inWarmup, long inSampling) {
-
-        /** Returns the total of each event, in the order of their first appearance. */
-        public static List<Tally> totals(List<Tally> tallies) {
-            Map<String, Tally> totals = new LinkedHashMap<>();
-            tallies.forEach(tally -> totals.merge(
-                    tally.event,
-                    tally,
-                    (sum, more) -> new Tally(
-                            sum.event,
-                            sum.warning,
-                            sum.expectedInWarmup,
-                            sum.inWarmup + more.inWarmup,
-                            sum.inSampling + more.inSampling)));
-            return List.copyOf(totals.values());
-        }
-
-        /** Returns the warning with its count, if there is cause. */
-        public Optional<String> doubt() {
-            long count = expectedInWarmup ? inSampling : inWarmup + inSampling;
-            return warning.isEmpty() || count == 0
-                    ? Optional.empty()
-                    : Optional.of(String.format(Locale.ROOT, "%,d %s in all. %s", count, event, warning));
-        }
-    }
-
     /** What a trial cost and what happened in it. Starting the chain belongs to the first phase that has a step. */
-    public record Account(Cost warmup, Cost sampling, List<Tally> tallies) {}
+    public record Account(Cost warmup, Cost sampling, List<EventCount> events) {}
 
     /** Makes a runner that tells {@code onSteps} of every block of steps, and stops if its thread is interrupted. */
     public TrialRunner(Trial trial, LongConsumer onSteps) {
@@ -88,7 +56,7 @@ public final class TrialRunner {
         Map<String, Long> warmupCounts = new HashMap<>();
         if (trial.warmup() > 0) {
             warmup = costOfPhase();
-            tallies(Map.of()).forEach(tally -> warmupCounts.put(tally.event(), tally.inSampling()));
+            trial.counters().forEach(counter -> warmupCounts.put(counter.event(), counter.count()));
             nanos = 0;
             earlierDensityEvals = trial.density().densityEvaluations();
             earlierGradientEvals = trial.density().gradientEvaluations();
@@ -102,7 +70,7 @@ public final class TrialRunner {
             }
             sink.reached(checkpoint, costOfPhase());
         }
-        return new Account(warmup, costOfPhase(), tallies(warmupCounts));
+        return new Account(warmup, costOfPhase(), events(warmupCounts));
     }
 
     private void drawBlock(Chain chain, int first, int count, DrawSink sink) {
@@ -133,24 +101,17 @@ public final class TrialRunner {
                 nanos / 1e9);
     }
 
-    private List<Tally> tallies(Map<String, Long> warmupCounts) {
-        List<Tally> tallies = new ArrayList<>();
-        for (Counter counter : trial.counters()) {
-            tallies.add(tally(
-                    counter.event(), counter.warning(), counter.isExpectedInWarmup(), counter.count(), warmupCounts));
-        }
-        tallies.add(tally(
-                "NaN densities",
-                "The target gave NaN, which was taken as zero density. If that is meant, return -infinity.",
-                false,
-                trial.density().nanEvaluations(),
-                warmupCounts));
-        return tallies;
-    }
-
-    private static Tally tally(
-            String event, String warning, boolean expectedInWarmup, long total, Map<String, Long> warmupCounts) {
-        long inWarmup = warmupCounts.getOrDefault(event, 0L);
-        return new Tally(event, warning, expectedInWarmup, inWarmup, total - inWarmup);
+    private List<EventCount> events(Map<String, Long> warmupCounts) {
+        return trial.counters().stream()
+                .map(counter -> {
+                    long inWarmup = warmupCounts.getOrDefault(counter.event(), 0L);
+                    return new EventCount(
+                            counter.event(),
+                            counter.warning(),
+                            counter.isExpectedInWarmup(),
+                            inWarmup,
+                            counter.count() - inWarmup);
+                })
+                .toList();
     }
 }

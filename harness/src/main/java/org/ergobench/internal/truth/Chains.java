@@ -8,9 +8,10 @@ import org.ergobench.core.RandomStream;
 import org.ergobench.core.Target;
 import org.ergobench.core.Trial;
 import org.ergobench.internal.trial.DrawSink;
+import org.ergobench.internal.trial.EventCount;
 import org.ergobench.internal.trial.Prepared;
 import org.ergobench.internal.trial.TrialRunner;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Workers;
 
 /** Runs a named sampler for the search of a truth, on random streams that no trial of the run uses. */
 record Chains(Catalog catalog, Target target, long seed, int threads) {
@@ -26,9 +27,9 @@ record Chains(Catalog catalog, Target target, long seed, int threads) {
                         number -> new TrialRunner(Trial.begin(target, ownSeed, number, warmup), onSteps)
                                 .run(sampler, checkpoints, sinks.get(number - 1)))
                 .stream()
-                .flatMap(account -> account.tallies().stream())
-                .filter(tally -> tally.event().equals(Trial.DIVERGENCES))
-                .mapToLong(TrialRunner.Tally::inSampling)
+                .flatMap(account -> account.events().stream())
+                .filter(count -> count.event().equals(Trial.DIVERGENCES))
+                .mapToLong(EventCount::inSampling)
                 .sum();
     }
 }

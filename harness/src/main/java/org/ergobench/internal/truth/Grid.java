@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ergobench.core.Target;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Workers;
 
 /**
  * One midpoint rule over all of space. Its points are evenly spaced across a region and then spread out, to about 500

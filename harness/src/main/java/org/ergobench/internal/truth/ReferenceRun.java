@@ -10,7 +10,7 @@ import org.ergobench.internal.results.Cost;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.stats.Diagnostics;
 import org.ergobench.internal.trial.DrawSink;
-import org.ergobench.internal.trial.Progress;
+import org.ergobench.internal.work.Progress;
 
 /** The truth from a long run, if it passes its own diagnostics. A short run goes first, to give up cheaply. */
 final class ReferenceRun {

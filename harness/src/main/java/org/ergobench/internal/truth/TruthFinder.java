@@ -9,8 +9,9 @@ import org.ergobench.core.Catalog;
 import org.ergobench.core.InputException;
 import org.ergobench.core.Target;
 import org.ergobench.internal.plan.Effort;
-import org.ergobench.internal.trial.Progress;
-import org.ergobench.internal.trial.Workers;
+import org.ergobench.internal.work.Failures;
+import org.ergobench.internal.work.Progress;
+import org.ergobench.internal.work.Workers;
 
 /** Takes the first truth of a target that can be trusted. */
 public record TruthFinder(Catalog catalog, Effort effort, Progress progress) {
@@ -69,7 +70,7 @@ public record TruthFinder(Catalog catalog, Effort effort, Progress progress) {
         } catch (NoTruth e) {
             reasons.add(String.valueOf(e.getMessage()));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            reasons.add(method + " failed (" + Workers.reason(e) + ")");
+            reasons.add(method + " failed (" + Failures.reason(e) + ")");
         }
         return Optional.empty();
     }

@@ -17,6 +17,7 @@ import org.ergobench.core.Catalog;
 import org.ergobench.internal.cli.Main;
 import org.ergobench.internal.lyapunov.FlowSetting;
 import org.ergobench.internal.results.Estimate;
+import org.ergobench.internal.run.LocalThreads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,8 +52,8 @@ class SpectrumTest {
     @Test
     void theCommandPrintsTheWholeSpectrumAndItsFolderOpensAgain() throws IOException {
         StringWriter out = new StringWriter();
-        Function<String[], Integer> execute =
-                arguments -> Main.execute(Catalog.installed(), InputStream.nullInputStream(), out, out, arguments);
+        Function<String[], Integer> execute = arguments -> Main.execute(
+                Catalog.installed(), new LocalThreads(), InputStream.nullInputStream(), out, out, arguments);
 
         assertThat(execute.apply(new String[] {
                     "lyapunov",

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ergobench.core.RandomStream;
-import org.ergobench.sampler.chaotic.PlanarFlow;
+import org.ergobench.internal.sampler.chaotic.PlanarFlow;
 
 /** One colour's trajectory. Of the original it keeps the Fourier coefficients, inside the flow, and the mean. */
 final class Brush {

@@ -2,7 +2,7 @@ package org.ergobench.internal.lyapunov;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
-import org.ergobench.sampler.chaotic.PlanarFlow;
+import org.ergobench.internal.sampler.chaotic.PlanarFlow;
 
 /**
  * The Jacobian of the flow's Euler step. The state is the point z and then each mode's amplitude a, which is s times a

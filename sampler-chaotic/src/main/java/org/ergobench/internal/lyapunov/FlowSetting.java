@@ -3,7 +3,7 @@ package org.ergobench.internal.lyapunov;
 import java.util.stream.DoubleStream;
 import org.ergobench.core.InputException;
 import org.ergobench.core.RandomStream;
-import org.ergobench.sampler.chaotic.PlanarFlow;
+import org.ergobench.internal.sampler.chaotic.PlanarFlow;
 
 /**
  * The flow whose spectrum is measured.

@@ -14,7 +14,7 @@ import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.ergobench.core.RandomStream;
-import org.ergobench.sampler.chaotic.PlanarFlow;
+import org.ergobench.internal.sampler.chaotic.PlanarFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -14,9 +14,10 @@ import org.ergobench.internal.text.UserFiles;
 /**
  * The files of one posterior in a copy of posteriordb.
  *
+ * @param infoFiles the files that said where its program and its data are
  * @param reference its reference draws or, failing those, its reference moments, if it has any
  */
-record Posterior(String name, Path program, Path data, List<Path> reference) {
+record Posterior(String name, Path program, Path data, List<Path> infoFiles, List<Path> reference) {
     private static final int MAX_LENGTH = 1_000_000;
 
     static Posterior read(Path file) {
@@ -28,14 +29,16 @@ record Posterior(String name, Path program, Path data, List<Path> reference) {
         Path database = file.resolve("../..").normalize();
         String model = entry.path("model_name").asText();
         String data = entry.path("data_name").asText();
-        String program = info(database, "models", model)
-                .at("/model_implementations/stan/model_code")
-                .asText("models/stan/" + model + ".stan");
-        String dataFile = info(database, "data", data).path("data_file").asText("data/data/" + data + ".json");
+        Path modelInfo = database.resolve("models/info/" + model + ".info.json");
+        Path dataInfo = database.resolve("data/info/" + data + ".info.json");
+        String program =
+                info(modelInfo).at("/model_implementations/stan/model_code").asText("models/stan/" + model + ".stan");
+        String dataFile = info(dataInfo).path("data_file").asText("data/data/" + data + ".json");
         return new Posterior(
                 entry.path("name").asText(data + "-" + model),
                 database.resolve(program),
                 zippedOrNot(database.resolve(dataFile)),
+                Stream.of(modelInfo, dataInfo).filter(Files::exists).toList(),
                 reference(database.resolve("reference_posteriors"), entry.path("reference_posterior_name")));
     }
 
@@ -55,8 +58,7 @@ record Posterior(String name, Path program, Path data, List<Path> reference) {
         return Files.exists(file) ? file : Path.of(file + ".zip");
     }
 
-    private static JsonNode info(Path database, String kind, String name) {
-        Path file = database.resolve(kind + "/info/" + name + ".info.json");
+    private static JsonNode info(Path file) {
         return Files.exists(file) ? json(file) : new ObjectMapper().missingNode();
     }
 

@@ -31,7 +31,10 @@ public final class StanLoader implements TargetLoader {
             return new Loaded(
                     target(posterior.program(), Optional.of(posterior.data())),
                     "The posterior " + posterior.name() + " of posteriordb.",
-                    List.of(file, posterior.program(), posterior.data()),
+                    Stream.concat(
+                                    Stream.of(file, posterior.program(), posterior.data()),
+                                    posterior.infoFiles().stream())
+                            .toList(),
                     posterior.reference());
         }
         String description = "A Stan program"

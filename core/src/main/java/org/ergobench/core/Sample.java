@@ -1,0 +1,48 @@
+package org.ergobench.core;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ergobench.internal.text.Wording;
+
+/** The draws that one trial of a {@link Sampling} kept. Immutable. */
+public final class Sample {
+    private final List<String> names;
+    private final double[][] values;
+    private final int size;
+    private final List<String> warnings;
+
+    Sample(List<String> names, double[][] values, int size, List<String> warnings) {
+        this.names = List.copyOf(names);
+        this.values = values;
+        this.size = size;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the names of the target's quantities. */
+    public List<String> quantityNames() {
+        return names;
+    }
+
+    /** Returns the number of draws, which is less than was asked for if the sampler dropped some. */
+    public int size() {
+        return size;
+    }
+
+    /**
+     * Returns a new array of one quantity's value at each draw, in order.
+     *
+     * @throws InputException if the target has no such quantity
+     */
+    public double[] values(String quantity) {
+        int index = names.indexOf(quantity);
+        if (index < 0) {
+            throw new InputException("the target has no quantity '" + quantity + "'; it has " + Wording.some(names));
+        }
+        return Arrays.copyOf(values[index], size);
+    }
+
+    /** Returns each reason that the sampler gave to doubt these draws, such as divergences, in plain words. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

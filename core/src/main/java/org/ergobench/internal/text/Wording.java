@@ -1,0 +1,28 @@
+package org.ergobench.internal.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Phrases that several messages share. */
+public final class Wording {
+    private static final int MAX_LISTED = 5;
+
+    private Wording() {}
+
+    /** Lists the first few names, and counts the rest. */
+    public static String some(Collection<String> names) {
+        String rest = names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "";
+        return names.stream().limit(MAX_LISTED).collect(Collectors.joining(", ", "", rest));
+    }
+
+    /** Returns a count with its noun, such as "1 chain" or "1,000 trials". */
+    public static String counted(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Returns the warning that an event calls for, behind its count. */
+    public static String doubt(long count, String event, String warning) {
+        return String.format(Locale.ROOT, "%,d %s in all. %s", count, event, warning);
+    }
+}

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- After `mvn install` in Ergobench's checkout, run it with `mvn -q compile exec:exec`. -->
+  <groupId>examples</groupId>
+  <artifactId>run-benchmark</artifactId>
+  <version>1</version>
+  <description>Runs a benchmark from Java.</description>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>17</maven.compiler.release>
+    <ergobench.version>0.1.0</ergobench.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ergobench</groupId>
+      <artifactId>ergobench-harness</artifactId>
+      <version>${ergobench.version}</version>
+    </dependency>
+    <!-- Or any other logger. Without one, SLF4J prints a warning. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <arguments>
+            <!-- Without these two, the chaotic samplers take their slower kernel. -->
+            <argument>--add-modules=jdk.incubator.vector</argument>
+            <argument>-XX:ObjectAlignmentInBytes=64</argument>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>examples.RunBenchmark</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,32 @@
+package org.ergobench.internal.run;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.ergobench.core.Sampler;
+import org.ergobench.internal.plan.Plan;
+import org.ergobench.internal.score.TargetScoring;
+import org.ergobench.internal.trial.Preparation;
+
+/** Where the set-ups and trials of a run are carried out. Everything else happens in the process that has the plan. */
+public interface Venue {
+    /** The trials of a run whose rows fit in each GB of heap. */
+    int TRIALS_IN_A_GIGABYTE = 200_000;
+
+    /** Refuses a plan that cannot run here. */
+    void admit(Plan plan);
+
+    /** Returns how many pairs should be under way together. */
+    int pairsAtOnce();
+
+    /** Sets a sampler up on a target. Several threads may call it. */
+    ReadyPair setUp(Pair pair, Sampler sampler, TargetScoring scoring);
+
+    /** A pair after its set-up. */
+    interface ReadyPair {
+        Preparation preparation();
+
+        /** Runs these trials, and hands each over exactly once as it ends, in any order and from any thread. */
+        void run(List<Integer> numbers, LongConsumer onSteps, Consumer<FinishedTrial> finished);
+    }
+}

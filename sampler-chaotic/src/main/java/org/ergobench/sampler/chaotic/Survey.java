@@ -1,4 +1,0 @@
-package org.ergobench.sampler.chaotic;
-
-/** All that set-up learns of a target: its density on a grid, and that grid's cosine coefficients. */
-record Survey(DensityTable table, Spectrum spectrum) {}

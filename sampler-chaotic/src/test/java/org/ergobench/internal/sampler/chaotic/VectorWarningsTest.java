@@ -1,0 +1,36 @@
+package org.ergobench.internal.sampler.chaotic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Stands in for -Werror on the one file that cannot have it; pom.xml says why. */
+class VectorWarningsTest {
+
+    @Test
+    void javacWarnsOfNothingButTheIncubatingModule(@TempDir Path output) throws IOException {
+        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
+            List<String> options =
+                    List.of("-Xlint:all,-path", "-proc:none", "--add-modules=jdk.incubator.vector", "-d", "" + output);
+            Path source = Path.of("src/main/java/org/ergobench/internal/sampler/chaotic/VectorCoverage.java");
+            assertThat(javac.getTask(null, files, diagnostics, options, null, files.getJavaFileObjects(source))
+                            .call())
+                    .isTrue();
+        }
+        assertThat(diagnostics.getDiagnostics())
+                .extracting(Diagnostic::getCode)
+                .containsExactly("compiler.warn.incubating.modules");
+    }
+}

@@ -1,5 +1,0 @@
-/** Hamiltonian samplers. */
-@NullMarked
-package org.ergobench.sampler.hmc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Metropolis-Hastings samplers. */
+@NullMarked
+package org.ergobench.internal.sampler.mh;
+
+import org.jspecify.annotations.NullMarked;

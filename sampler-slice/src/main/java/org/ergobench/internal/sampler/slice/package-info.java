@@ -1,0 +1,5 @@
+/** Slice samplers. */
+@NullMarked
+package org.ergobench.internal.sampler.slice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.ergobench.internal.targets;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ergobench.core.Truth;
+
+/** E[q], E[q^2] and E[q^4] of one quantity. */
+record Moments(double first, double second, double fourth) {
+    static final Moments ZERO = new Moments(0, 0, 0);
+
+    static Moments normal(double mean, double variance) {
+        double square = mean * mean;
+        return new Moments(mean, square + variance, square * square + 6 * square * variance + 3 * variance * variance);
+    }
+
+    /** Returns the truth of so many quantities. */
+    static Truth truth(int count, IntFunction<Moments> quantities) {
+        List<Moments> all = IntStream.range(0, count).mapToObj(quantities).toList();
+        return Truth.of(
+                        all.stream().mapToDouble(Moments::first).toArray(),
+                        all.stream().mapToDouble(Moments::second).toArray())
+                .withFourthMoments(all.stream().mapToDouble(Moments::fourth).toArray());
+    }
+
+    /** Returns these moments with a weighted part of a mixture added. */
+    Moments plus(double weight, Moments part) {
+        return new Moments(first + weight * part.first, second + weight * part.second, fourth + weight * part.fourth);
+    }
+}

@@ -1,5 +1,0 @@
-/** The built-in targets. Each public class is a provider; N(m, s) is a normal of mean m and standard deviation s. */
-@NullMarked
-package org.ergobench.targets;
-
-import org.jspecify.annotations.NullMarked;
