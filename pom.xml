@@ -65,6 +65,11 @@
         <version>1.9.3</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -152,7 +157,6 @@
               <ergobench.version>${project.version}</ergobench.version>
               <maven.home>${maven.home}</maven.home>
               <maven.cache>${settings.localRepository}</maven.cache>
-              <maven.offline>${settings.offline}</maven.offline>
             </systemPropertyVariables>
           </configuration>
           <executions>
@@ -310,6 +314,13 @@
         <checkstyle.skip>true</checkstyle.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
+    </profile>
+    <!-- The cluster mode and its test. It is apart because Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>harness-spark</module>
+      </modules>
     </profile>
     <!-- A module of plug-ins has no API, so its Javadoc is one page that says how to use it. -->
     <profile>

@@ -67,8 +67,7 @@ public final class Density {
         return gradientEvaluations;
     }
 
-    /** Returns the number of evaluations so far in which the target gave NaN. */
-    public long nanEvaluations() {
+    long nanEvaluations() {
         return nanEvaluations;
     }
 

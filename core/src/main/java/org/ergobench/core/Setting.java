@@ -132,7 +132,7 @@ public final class Setting<T> {
      *
      * @throws InputException if the text is not one of the valid values
      */
-    public T parse(String text) {
+    T parse(String text) {
         return parser.apply(text)
                 .orElseThrow(() -> new InputException(name + " must be " + validValues + ", not '" + text + "'"));
     }

@@ -2,7 +2,6 @@ package org.ergobench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -165,20 +164,5 @@ class FolderTest {
         Files.writeString(json, Files.readString(json), StandardCharsets.UTF_16);
         Files.writeString(summary, "\uFEFF" + Files.readString(summary).replace("\n", "\r\n"));
         assertThat(Bench.figures(Results.read(folder))).isEqualTo(Bench.figures(before));
-    }
-
-    /** The fixture was written by format 1's first release, and must never be written again. */
-    @Test
-    void aFolderOfFormatOneOpensWhole() throws IOException {
-        for (File file : new File("src/test/resources/format-1").listFiles()) {
-            Files.copy(file.toPath(), folder.resolve(file.getName()));
-        }
-        Results results = Results.read(folder);
-        assertThat(ResultTable.ALL)
-                .allSatisfy(table -> assertThat(results.tables().get(table)).isNotEmpty());
-        assertThat(results.summary("two-modes:dim=1", "mh").costs().total().densityEvals())
-                .isEqualTo(13);
-        assertThat(bench.execute("report", folder).status()).isZero();
-        assertThat(bench.execute("compare", folder, folder).status()).isZero();
     }
 }

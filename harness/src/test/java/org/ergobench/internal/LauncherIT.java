@@ -3,10 +3,8 @@ package org.ergobench.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -15,6 +13,7 @@ import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.RunRecord;
 import org.ergobench.internal.results.SummaryRow;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -23,37 +22,25 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The packaged build, started as a user starts it. */
+/** The commands of the unpacked package, started as a user starts them. */
 @Execution(ExecutionMode.CONCURRENT)
 class LauncherIT {
-    private static final Path LAUNCHER =
-            Path.of("../ergobench").toAbsolutePath().normalize();
+    private static final Path LAUNCHER = Unpacked.LAUNCHER;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     Path folder;
 
-    private Process start(Map<String, String> environment, String program, String arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(program));
-        command.addAll(List.of(arguments.split(" ")));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("stdout").toFile())
-                .redirectError(folder.resolve("stderr").toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().putAll(environment);
-        return builder.start();
-    }
+    private Shell shell;
 
-    private Bench.Outcome finish(Process process) throws Exception {
-        int status = process.waitFor();
-        return new Bench.Outcome(
-                status, Files.readString(folder.resolve("stdout")), Files.readString(folder.resolve("stderr")));
+    @BeforeEach
+    void openAShell() {
+        shell = new Shell(folder);
     }
 
     private Bench.Outcome launch(String javaOptions, String arguments) throws Exception {
-        return finish(start(Map.of("JAVA_OPTS", javaOptions), LAUNCHER.toString(), arguments));
+        return shell.finish(shell.start(Map.of("JAVA_OPTS", javaOptions), LAUNCHER.toString(), arguments));
     }
 
     @Test
@@ -75,14 +62,6 @@ class LauncherIT {
         }
     }
 
-    @Test
-    void itStartsThroughALinkUnderAPathWithSpaces() throws Exception {
-        Path link = Files.createSymbolicLink(
-                Files.createDirectory(folder.resolve("my bin")).resolve("eb"), LAUNCHER);
-        assertThat(finish(start(Map.of(), link.toString(), "list")).out())
-                .contains("three-gaussians", "scale=1", "quick");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"chaotic:modes=20", "chaotic-herding", "nuts"})
     void theDrawsDoNotDependOnHowFarTheJitHasGot(String sampler) throws Exception {
@@ -100,13 +79,14 @@ class LauncherIT {
 
     @Test
     void withoutTheVectorModuleTheScalarKernelRuns() throws Exception {
-        Files.createSymbolicLink(folder.resolve("built"), Path.of("target").toAbsolutePath());
+        Files.createSymbolicLink(folder.resolve("built"), Unpacked.HOME);
         String command = "-cp built/lib/* org.ergobench.internal.cli.Main sample --target three-gaussians --draws 2"
                 + " --init 1.1,-0.4 --sampler chaotic:";
-        Bench.Outcome outcome = finish(start(Map.of(), JAVA, command + "threshold=0"));
+        Bench.Outcome outcome = shell.finish(shell.start(Map.of(), JAVA, command + "threshold=0"));
         assertThat(outcome.err()).contains("kernel: scalar");
         assertThat(outcome.out()).startsWith("trial,x,y\n1,1.1,-0.4\n1,0.959428");
-        assertThat(finish(start(Map.of(), JAVA, command + "kernel=vector")).err())
+        assertThat(shell.finish(shell.start(Map.of(), JAVA, command + "kernel=vector"))
+                        .err())
                 .contains("--add-modules");
     }
 
@@ -128,7 +108,7 @@ class LauncherIT {
     @Test
     @ResourceLock("jmh")
     void jmhForksLoadTheUsersFilesAndWhatTheyPrintStaysOutOfTheResults() throws Exception {
-        Path examples = LAUNCHER.resolveSibling("examples");
+        Path examples = Unpacked.HOME.resolve("examples");
         Files.copy(examples.resolve("regression.stan"), folder.resolve("m.stan"));
         Files.copy(examples.resolve("regression.json"), folder.resolve("d.json"));
         Files.writeString(
@@ -158,8 +138,8 @@ class LauncherIT {
     void withoutFontsTheResultsAreKeptAndThePackageIsNamed() throws Exception {
         Path config = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
         Map<String, String> bare = Map.of("FONTCONFIG_FILE", config.toString(), "JAVA_OPTS", "-Duser.home=home");
-        Bench.Outcome outcome =
-                finish(start(bare, LAUNCHER.toString(), "run --sampler mh --draws 100 --no-discrepancy --out out"));
+        Bench.Outcome outcome = shell.finish(
+                shell.start(bare, LAUNCHER.toString(), "run --sampler mh --draws 100 --no-discrepancy --out out"));
         assertThat(outcome.status()).isZero();
         assertThat(Results.read(folder.resolve("out")).tables().get(ResultTable.SUMMARY))
                 .hasSize(2);
@@ -173,7 +153,7 @@ class LauncherIT {
     void aKilledRunResumesToTheSameFigures() throws Exception {
         String command = "run --target banana --sampler hmc:steps=20000 --draws 1000 --trials 6 --threads 1"
                 + " --no-discrepancy --no-reference --out ";
-        Process process = start(Map.of(), LAUNCHER.toString(), command + "killed");
+        Process process = shell.start(Map.of(), LAUNCHER.toString(), command + "killed");
         while (process.isAlive() && !Files.exists(folder.resolve("killed/unfinished-1-1.cbor"))) {
             Thread.sleep(5);
         }

@@ -26,7 +26,11 @@ public interface Venue {
     interface ReadyPair {
         Preparation preparation();
 
-        /** Runs these trials, and hands each over exactly once as it ends, in any order and from any thread. */
+        /**
+         * Runs these trials, and hands each over exactly once as it ends, in any order and from any thread.
+         *
+         * @param onSteps hears of the steps within trials, where the venue can see them
+         */
         void run(List<Integer> numbers, LongConsumer onSteps, Consumer<FinishedTrial> finished);
     }
 }

@@ -1,0 +1,5 @@
+/** The side of the application that sees Ergobench, and nothing of Spark: a venue whose trials are tasks. */
+@NullMarked
+package org.ergobench.internal.cluster;
+
+import org.jspecify.annotations.NullMarked;
