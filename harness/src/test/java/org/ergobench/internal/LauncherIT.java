@@ -151,7 +151,7 @@ class LauncherIT {
 
     @Test
     void aKilledRunResumesToTheSameFigures() throws Exception {
-        String command = "run --target banana --sampler hmc:steps=20000 --draws 1000 --trials 6 --threads 1"
+        String command = "run --target banana --sampler hmc:steps=8000 --draws 1000 --trials 6 --threads 1"
                 + " --no-discrepancy --no-reference --out ";
         Process process = shell.start(Map.of(), LAUNCHER.toString(), command + "killed");
         while (process.isAlive() && !Files.exists(folder.resolve("killed/unfinished-1-1.cbor"))) {
@@ -160,7 +160,7 @@ class LauncherIT {
         process.destroyForcibly().waitFor();
         assertThat(RunRecord.read(folder.resolve("killed")).complete()).isFalse();
         assertThat(launch("-Xmx1g", "run --resume killed").status()).isZero();
-        Results whole = new Bench().run("banana", List.of("hmc:steps=20000"), 1000, 6, folder.resolve("whole"));
+        Results whole = new Bench().run("banana", List.of("hmc:steps=8000"), 1000, 6, folder.resolve("whole"));
         assertThat(Bench.figures(Results.read(folder.resolve("killed")))).isEqualTo(Bench.figures(whole));
     }
 

@@ -3,7 +3,10 @@ package org.ergobench.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +23,7 @@ import org.ergobench.core.Truth;
 import org.ergobench.harness.Benchmark;
 import org.ergobench.harness.Scores;
 import org.ergobench.harness.Standings;
+import org.ergobench.internal.results.RunRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +109,39 @@ class LibraryTest {
         assertThat(standings.warnings()).isNotEmpty().allMatch(warning -> warning.startsWith("banana, mine: "));
         assertThatThrownBy(() -> scores.figure("status")).hasMessageContaining("mean_error_low");
         assertThatThrownBy(() -> standings.of("banana", "nuts")).hasMessageContaining("mine on banana");
+    }
+
+    @Test
+    void eachMethodOfABenchmarkIsTheOptionOfItsName() throws IOException {
+        Path moments = Files.writeString(folder.resolve("truth.csv"), "variable,mean,sd\nsigma,0.5,0.1\n");
+        String program = "../examples/regression.stan";
+        Path data = Path.of("../examples/regression.json");
+        Map<String, Benchmark> truths =
+                Map.of("none", small().noComputedTruth(), moments.toString(), small().truth(moments));
+        truths.forEach((truth, benchmark) -> {
+            benchmark
+                    .suite("quick")
+                    .target(program)
+                    .data(data)
+                    .sampler("mh")
+                    .threads(3)
+                    .timeLimit(Duration.ofMillis(90_500))
+                    .noReference()
+                    .overwrite()
+                    .run(folder.resolve("java"));
+            bench.execute(
+                    "run --suite quick --sampler mh --draws 50 --trials 2 --threads 3 --time-limit 90.5"
+                            + " --no-reference --no-discrepancy --overwrite --target",
+                    program,
+                    "--data",
+                    data,
+                    "--truth",
+                    truth,
+                    "--out",
+                    folder.resolve("line"));
+            assertThat(RunRecord.read(folder.resolve("java")).plan())
+                    .isEqualTo(RunRecord.read(folder.resolve("line")).plan());
+        });
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,6 +21,7 @@ import org.ergobench.internal.results.ResultTable;
 import org.ergobench.internal.results.Results;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.Status;
+import org.ergobench.internal.work.Cancelled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +110,34 @@ class RunTest {
         assertThat(results.summary("gaussian", "mh").outcome().status()).isEqualTo(Status.OK);
     }
 
+    /** Kotlin and Scala throw checked exceptions without declaring them, and errors for what is not written yet. */
+    @Test
+    void whateverASamplerThrowsFailsOnlyItsPair() {
+        bench.withSampler("error", setUp -> trial -> thrown(new Error("not written")));
+        bench.withSampler("checked", setUp -> thrown(new IOException("no file")));
+        Bench.Outcome outcome = bench.execute(
+                "run --target gaussian --sampler error --sampler checked --trials 2 --draws 50 --no-discrepancy --out",
+                folder);
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out())
+                .contains(
+                        "trial 1: java.lang.Error: not written at RunTest.java",
+                        "set-up failed: java.io.IOException: no file at RunTest.java");
+        assertThat(Results.read(folder).summary("gaussian", "iid").outcome().status())
+                .isEqualTo(Status.OK);
+
+        Bench.Outcome sample = bench.execute("sample --target gaussian --sampler error");
+        assertThat(sample.status()).isEqualTo(1);
+        assertThat(sample.err()).contains("not written").doesNotContain("\tat ");
+        assertThat(bench.execute("check --target gaussian --sampler error").out())
+                .contains("fails: java.lang.Error: not written");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T, E extends Throwable> T thrown(Throwable failure) throws E {
+        throw (E) failure;
+    }
+
     @Test
     void aPairThatDoesNotFitIsSkippedByRunAndRefusedBySample() {
         Bench.Outcome run = bench.execute("run --target gaussian:dim=5 --sampler chaotic --no-reference --out", folder);
@@ -123,17 +153,21 @@ class RunTest {
     void aRunThatIsCutShortResumesWithoutRepeatingATrial() {
         AtomicInteger started = new AtomicInteger();
         AtomicBoolean dies = new AtomicBoolean(true);
+        Thread caller = Thread.currentThread();
         bench.withSampler("counted", setUp -> trial -> {
             if (started.incrementAndGet() == 3 && dies.get()) {
-                // No run survives a bare Error, so it stands in for a kill.
-                throw new Error("killed");
+                caller.interrupt();
+                while (!Thread.currentThread().isInterrupted()) {
+                    LockSupport.park();
+                }
             }
             return bench.catalog().sampler("slice").get().prepare(setUp).start(trial);
         });
         Plan wide = bench.plan("banana", List.of("mh", "counted"), 300, 3);
         Plan plan = wide.withThreads(1);
         Path cut = folder.resolve("cut");
-        assertThatThrownBy(() -> bench.run(plan, cut)).hasMessage("killed");
+        assertThatThrownBy(() -> bench.run(plan, cut)).isInstanceOf(Cancelled.class);
+        assertThat(Thread.interrupted()).isTrue();
         assertThat(bench.execute("report", cut).err()).contains("did not finish", "--resume");
 
         dies.set(false);

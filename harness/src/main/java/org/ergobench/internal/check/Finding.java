@@ -22,11 +22,7 @@ public record Finding(String subject, Verdict verdict, String detail) {
 
     /** Runs a check, which fails if the target throws. */
     static Finding guarded(String subject, Supplier<Finding> check) {
-        try {
-            return check.get();
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            return new Finding(subject, Verdict.FAILED, Failures.reason(e));
-        }
+        return Failures.attempt(check, failure -> new Finding(subject, Verdict.FAILED, Failures.reason(failure)));
     }
 
     public boolean failed() {

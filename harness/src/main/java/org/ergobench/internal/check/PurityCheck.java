@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ergobench.core.InputException;
 import org.ergobench.core.Target;
 import org.ergobench.internal.plan.Effort;
+import org.ergobench.internal.work.Failures;
 import org.ergobench.internal.work.Workers;
 
 /** Checks that a target leaves its argument alone, and gives one answer however often and from whichever thread. */
@@ -22,14 +24,10 @@ public final class PurityCheck {
 
     /** Refuses a target that would corrupt a run. One that has no start or throws is left to its trials to report. */
     public static void require(String label, Target target, Effort effort) {
-        Finding finding;
-        try {
-            finding = Workers.within(
-                    effort.timeLimit(),
-                    () -> of(target, TargetCheck.starts(target, effort.seed(), 2), effort.threads() > 1));
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError forTheTrials) {
-            return;
-        }
+        Supplier<Finding> check = () -> of(target, TargetCheck.starts(target, effort.seed(), 2), effort.threads() > 1);
+        Finding finding = Failures.attempt(
+                () -> Workers.within(effort.timeLimit(), check),
+                forTheTrials -> new Finding(SUBJECT, Finding.Verdict.SKIPPED, ""));
         if (finding.failed()) {
             throw new InputException(label + ": " + finding.detail());
         }

@@ -25,20 +25,21 @@ final class SamplerCheck {
     static String of(Sampler sampler, Target target, long seed) {
         Target stoppable = new Stoppable(target);
         long start = System.nanoTime();
-        try {
-            return Workers.within(SECONDS, () -> {
-                Prepared prepared = Prepared.of(sampler, stoppable, seed);
-                new TrialRunner(Trial.begin(stoppable, seed, 1, Math.min(STEPS, sampler.defaultWarmup())), steps -> {})
-                        .run(prepared.sampler(), new int[] {STEPS}, (draw, position) -> {});
-                List<String> warnings = prepared.preparation().warnings();
-                return warnings.isEmpty() ? "runs" : "runs, but: " + String.join(" ", warnings);
-            });
-        } catch (UnsuitableTargetException e) {
-            return "cannot run: " + e.getMessage();
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+        return Failures.attempt(() -> Workers.within(SECONDS, () -> firstSteps(sampler, stoppable, seed)), failure -> {
+            if (failure instanceof UnsuitableTargetException) {
+                return "cannot run: " + failure.getMessage();
+            }
             boolean slow = System.nanoTime() - start >= SECONDS * 1e9;
-            return slow ? "slow: its set-up and first steps take more than 10 s" : "fails: " + Failures.reason(e);
-        }
+            return slow ? "slow: its set-up and first steps take more than 10 s" : "fails: " + Failures.reason(failure);
+        });
+    }
+
+    private static String firstSteps(Sampler sampler, Target target, long seed) {
+        Prepared prepared = Prepared.of(sampler, target, seed);
+        new TrialRunner(Trial.begin(target, seed, 1, Math.min(STEPS, sampler.defaultWarmup())), steps -> {})
+                .run(prepared.sampler(), new int[] {STEPS}, (draw, position) -> {});
+        List<String> warnings = prepared.preparation().warnings();
+        return warnings.isEmpty() ? "runs" : "runs, but: " + String.join(" ", warnings);
     }
 
     /** Ends a sampler that has been given up on, so that it does not slow down the next. */

@@ -86,11 +86,7 @@ public final class Main {
                 commandLine.usage(commandLine.getErr());
                 return BAD_INPUT;
             }
-            try {
-                return commandLine.execute(arguments);
-            } catch (VirtualMachineError | LinkageError | AssertionError e) {
-                return fail(console, e);
-            }
+            return Failures.attempt(() -> commandLine.execute(arguments), failure -> fail(console, failure));
         }
     }
 

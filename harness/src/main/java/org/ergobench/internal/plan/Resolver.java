@@ -242,12 +242,10 @@ public final class Resolver {
 
     /** Whatever a user's code throws while it is being made is a mistake in that file. */
     private static <T> T guarded(Path file, Supplier<T> make) {
-        try {
-            return make.get();
-        } catch (InputException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | AssertionError e) {
-            throw new InputException(file + ": " + Failures.reason(e));
-        }
+        return Failures.attempt(make, failure -> {
+            throw failure instanceof InputException own
+                    ? own
+                    : new InputException(file + ": " + Failures.reason(failure));
+        });
     }
 }

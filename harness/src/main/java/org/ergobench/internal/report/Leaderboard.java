@@ -36,10 +36,7 @@ public record Leaderboard(Results results) {
                 + effort.seed() + ". "
                 + (run.executors().isEmpty()
                         ? run.environment().describe()
-                        : "Executors: "
-                                + Wording.some(run.executors().stream()
-                                        .map(one -> "(" + one + ")")
-                                        .toList()))
+                        : "Executors: " + String.join("; ", run.executors()))
                 + (run.kernel().equals(RunRecord.NO_KERNEL) ? ". " : "; kernel " + run.kernel() + ". ")
                 + Clock.remark(clocks);
     }

@@ -34,17 +34,19 @@ public final class PairRunner {
     /** Runs the set-up. If that fails, the preparation says why, and there are no trials to run. */
     public static PairRunner setUp(Pair pair, Sampler sampler, TargetScoring scoring) {
         Effort effort = pair.effort();
-        try {
-            Prepared prepared =
-                    Workers.within(effort.timeLimit(), () -> Prepared.warmed(sampler, scoring.target(), effort.seed()));
+        Supplier<PairRunner> ready = () -> {
+            Prepared prepared = Prepared.warmed(sampler, scoring.target(), effort.seed());
             return new PairRunner(pair, scoring, prepared.preparation(), prepared.sampler());
-        } catch (UnsuitableTargetException e) {
-            return new PairRunner(
-                    pair, scoring, Preparation.refused(Status.SKIPPED, String.valueOf(e.getMessage())), null);
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            return new PairRunner(
-                    pair, scoring, Preparation.refused(Status.FAILED, "set-up failed: " + Failures.reason(e)), null);
-        }
+        };
+        return Failures.attempt(
+                () -> Workers.within(effort.timeLimit(), ready),
+                failure -> new PairRunner(pair, scoring, refusal(failure), null));
+    }
+
+    private static Preparation refusal(Throwable failure) {
+        return failure instanceof UnsuitableTargetException
+                ? Preparation.refused(Status.SKIPPED, String.valueOf(failure.getMessage()))
+                : Preparation.refused(Status.FAILED, "set-up failed: " + Failures.reason(failure));
     }
 
     public Preparation preparation() {
@@ -54,14 +56,11 @@ public final class PairRunner {
     /** Runs and scores a trial, or records why it failed. */
     public FinishedTrial trial(int number, String executor, LongConsumer onSteps) {
         PreparedSampler prepared = Objects.requireNonNull(sampler);
-        TrialEnd end;
-        try {
-            Supplier<TrialScore> trial =
-                    () -> scoring.score(prepared, number, pair.contestant().warmup(), onSteps);
-            end = new TrialEnd(Workers.within(pair.effort().timeLimit(), trial), "");
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            end = new TrialEnd(null, Failures.reason(e));
-        }
+        Supplier<TrialScore> trial =
+                () -> scoring.score(prepared, number, pair.contestant().warmup(), onSteps);
+        TrialEnd end = Failures.attempt(
+                () -> new TrialEnd(Workers.within(pair.effort().timeLimit(), trial), ""),
+                failure -> new TrialEnd(null, Failures.reason(failure)));
         return new FinishedTrial(number, end, executor, preparation.notes());
     }
 }

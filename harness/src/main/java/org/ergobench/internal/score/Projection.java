@@ -13,6 +13,7 @@ import org.ergobench.core.Box;
 import org.ergobench.core.Target;
 import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.stats.Intervals;
+import org.ergobench.internal.work.Failures;
 
 /**
  * The one or two coordinates in which a target is charted. Up to two dimensions they are the position, where the
@@ -71,12 +72,15 @@ final class Projection {
     /** Returns the quantities at an arbitrary position, or NaN if the target cannot compute them there. */
     private static double[] probe(Target target, double first) {
         double[] quantities = new double[target.quantityNames().size()];
-        try {
-            target.quantities(position(target, first), quantities);
-        } catch (RuntimeException outsideItsSupport) {
-            Arrays.fill(quantities, Double.NaN);
-        }
-        return quantities;
+        return Failures.attempt(
+                () -> {
+                    target.quantities(position(target, first), quantities);
+                    return quantities;
+                },
+                outsideItsSupport -> {
+                    Arrays.fill(quantities, Double.NaN);
+                    return quantities;
+                });
     }
 
     /** Returns a draw's coordinate on an axis of the chart, or NaN if there is no such axis. */

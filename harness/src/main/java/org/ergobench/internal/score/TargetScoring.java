@@ -79,14 +79,12 @@ public final class TargetScoring {
     }
 
     private <T> Optional<T> attempt(String what, Supplier<T> work) {
-        try {
-            return Optional.of(Workers.within(effort.timeLimit(), work));
-        } catch (UnsuitableTargetException e) {
+        return Failures.attempt(() -> Optional.of(Workers.within(effort.timeLimit(), work)), failure -> {
+            if (!(failure instanceof UnsuitableTargetException)) {
+                notes.add(what + " is left out: " + Failures.reason(failure) + ".");
+            }
             return Optional.empty();
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            notes.add(what + " is left out: " + Failures.reason(e) + ".");
-            return Optional.empty();
-        }
+        });
     }
 
     public Target target() {

@@ -65,13 +65,12 @@ public record TruthFinder(Catalog catalog, Effort effort, Progress progress) {
     }
 
     private Optional<KnownTruth> attempt(String method, List<String> reasons, Supplier<KnownTruth> search) {
-        try {
-            return Optional.of(Workers.within(effort.timeLimit(), search));
-        } catch (NoTruth e) {
-            reasons.add(String.valueOf(e.getMessage()));
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            reasons.add(method + " failed (" + Failures.reason(e) + ")");
-        }
-        return Optional.empty();
+        return Failures.attempt(() -> Optional.of(Workers.within(effort.timeLimit(), search)), failure -> {
+            reasons.add(
+                    failure instanceof NoTruth
+                            ? String.valueOf(failure.getMessage())
+                            : method + " failed (" + Failures.reason(failure) + ")");
+            return Optional.empty();
+        });
     }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Special functions on numbers. None throws: outside its domain each gives NaN, as it may in a branch not taken. */
 public final class Special {
+    public static final double LOG_TWO = Math.log(2);
     public static final double LOG_SQRT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
     private static final double SQRT_HALF = Math.sqrt(0.5);

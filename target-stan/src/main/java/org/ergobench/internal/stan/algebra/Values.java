@@ -112,7 +112,7 @@ public final class Values {
 
     public static void requireSameShape(Value left, Value right) {
         if (!sameShape(left, right)) {
-            throw Fault.error("the sizes " + shape(left) + " and " + shape(right) + " must be equal");
+            throw Fault.error(unequalSizes(shape(left), shape(right)));
         }
     }
 
@@ -129,5 +129,10 @@ public final class Values {
         return IntStream.range(0, Math.min(container.size(), ELEMENTS_SHOWN))
                 .mapToObj(i -> container.element(i).toString())
                 .collect(Collectors.joining(", ", "[", container.size() > ELEMENTS_SHOWN ? ", ...]" : "]"));
+    }
+
+    /** Words the mistake of two sizes or shapes that differ. */
+    public static String unequalSizes(Object left, Object right) {
+        return "the sizes " + left + " and " + right + " must be equal";
     }
 }

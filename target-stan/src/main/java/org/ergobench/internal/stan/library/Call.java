@@ -80,7 +80,7 @@ public record Call(String name, Value[] arguments, List<Type> types, Checks chec
 
     void requireSize(int actual, int expected) {
         if (actual != expected) {
-            throw error("the sizes " + actual + " and " + expected + " must be equal");
+            throw error(Values.unequalSizes(actual, expected));
         }
     }
 

@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.ergobench.internal.stan.algebra.Matrix;
 import org.ergobench.internal.stan.algebra.Op;
 import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Special;
 import org.ergobench.internal.stan.algebra.Sum;
 import org.ergobench.internal.stan.linear.Linear;
 
 /** Distributions over vectors, and over covariance and correlation matrices. */
 final class MultivariateDistributions {
-    private static final double LOG_TWO = Math.log(2);
 
     private MultivariateDistributions() {}
 
@@ -140,14 +140,14 @@ final class MultivariateDistributions {
         call.require(Real.of(size - 1).below(nu), () -> "nu is " + nu + ", but must be above " + (size - 1));
         Matrix ratio = sign > 0 ? Linear.solveLower(scale, outcome) : Linear.solveLower(outcome, scale);
         List<Real> summands = new ArrayList<>(List.of(
-                nu.times(-0.5 * size * LOG_TWO),
+                nu.times(-0.5 * size * Special.LOG_TWO),
                 ScalarFunctions.logMultiGamma(size, nu.times(0.5)).negate(),
                 nu.times(-sign).times(logDiagonal(scale)),
                 nu.times(sign).minus(size + 1).times(logDiagonal(outcome)),
                 Linear.sumOfSquares(ratio).times(-0.5)));
         if (factored) {
             // The Jacobian of L L'.
-            summands.add(Real.of(size * LOG_TWO));
+            summands.add(Real.of(size * Special.LOG_TWO));
             summands.add(Sum.of(size, k -> outcome.get(k, k).log().times(size - k)));
         }
         return call.density(summands);
@@ -162,7 +162,7 @@ final class MultivariateDistributions {
                     Real shape = eta.plus((k - 1) / 2.0);
                     return shape.times(2)
                             .minus(1)
-                            .times(LOG_TWO)
+                            .times(Special.LOG_TWO)
                             .plus(Op.LBETA.of(shape, shape))
                             .times(k);
                 })

@@ -59,7 +59,7 @@ public final class Linear {
 
     public static Real dot(Real[] left, Real[] right) {
         if (left.length != right.length) {
-            throw Fault.error("the sizes " + left.length + " and " + right.length + " must be equal");
+            throw Fault.error(Values.unequalSizes(left.length, right.length));
         }
         return times(Matrix.rowVector(left), Matrix.vector(right)).element(0);
     }

@@ -3,6 +3,7 @@ package org.ergobench.internal.stan.run;
 import org.ergobench.internal.stan.algebra.Matrix;
 import org.ergobench.internal.stan.algebra.Op;
 import org.ergobench.internal.stan.algebra.Real;
+import org.ergobench.internal.stan.algebra.Special;
 import org.ergobench.internal.stan.algebra.Sum;
 import org.ergobench.internal.stan.linear.Linear;
 
@@ -11,7 +12,6 @@ import org.ergobench.internal.stan.linear.Linear;
  * density. The maps are those of the Stan Reference Manual; the simplex is broken from a stick, as up to Stan 2.36.
  */
 final class Transforms {
-    private static final double LOG_TWO = Math.log(2);
 
     private final Execution execution;
 
@@ -134,7 +134,7 @@ final class Transforms {
 
     Matrix covariance(int size) {
         Matrix factor = covarianceFactor(size, size);
-        execution.add(Sum.of(size, k -> factor.get(k, k).log().times(size - k)).plus(size * LOG_TWO));
+        execution.add(Sum.of(size, k -> factor.get(k, k).log().times(size - k)).plus(size * Special.LOG_TWO));
         return Linear.crossProduct(factor.transpose());
     }
 
@@ -164,6 +164,6 @@ final class Transforms {
     }
 
     private static Real logOneMinusTanhSquared(Real x) {
-        return logSlopeOfInvLogit(x.times(2)).plus(2 * LOG_TWO);
+        return logSlopeOfInvLogit(x.times(2)).plus(2 * Special.LOG_TWO);
     }
 }
