@@ -39,6 +39,8 @@
     <rng.version>1.7</rng.version>
     <!-- The launcher passes the same two options; docs/chaotic.md says why. -->
     <vector.options>--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64</vector.options>
+    <!-- The serial collector leaves more of two cores to the tests. -->
+    <test.options>${vector.options} -Djava.awt.headless=true -XX:+UseSerialGC</test.options>
     <!-- ArrayRecordComponent is off: records here carry arrays of numbers, and are not compared. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ergobench,examples -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -145,14 +147,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${vector.options} -Djava.awt.headless=true</argLine>
+            <argLine>${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${vector.options} -Djava.awt.headless=true</argLine>
+            <argLine>${test.options}</argLine>
             <systemPropertyVariables>
               <ergobench.version>${project.version}</ergobench.version>
               <maven.home>${maven.home}</maven.home>

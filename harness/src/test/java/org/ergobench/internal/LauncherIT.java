@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,6 +27,14 @@ class LauncherIT {
     private static final Path LAUNCHER = Unpacked.LAUNCHER;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    /** JMH locks a file in the temporary folder, so that one run goes at a time. These tests judge no time. */
+    private static final String OWN_JMH_LOCK = "-Djava.io.tmpdir=.";
+
+    /** So short a run spends much of its processor time on G1, and unless it needs vectors, on the last JIT tier. */
+    private static final String LEAN = "-XX:+UseSerialGC";
+
+    private static final String LEANER = LEAN + " -XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;
@@ -67,10 +74,10 @@ class LauncherIT {
     void theDrawsDoNotDependOnHowFarTheJitHasGot(String sampler) throws Exception {
         String command = "sample --target three-gaussians --draws 2000 --sampler " + sampler;
         // With -Xbatch and low thresholds, the last tier takes over within the first few hundred draws.
-        String compiled =
-                launch("-Xbatch -XX:CompileThresholdScaling=0.2", command).out();
+        String compiled = launch(LEAN + " -Xbatch -XX:CompileThresholdScaling=0.2", command)
+                .out();
         assertThat(compiled.lines().count()).isGreaterThan(1000);
-        assertThat(launch("-XX:TieredStopAtLevel=1 -Duser.language=de -Duser.country=DE", command)
+        assertThat(launch(LEANER + " -Duser.language=de -Duser.country=DE", command)
                         .out())
                 .isEqualTo(compiled);
         assertThat(compiled)
@@ -91,10 +98,9 @@ class LauncherIT {
     }
 
     @Test
-    @ResourceLock("jmh")
     void jmhFindsItsBenchmarksAndItsForksGetTheVectorKernel() throws Exception {
         Bench.Outcome outcome =
-                launch("", "run --sampler chaotic --draws 500 --trials 2 --jmh --no-reference --out out");
+                launch(OWN_JMH_LOCK, "run --sampler chaotic --draws 500 --trials 2 --jmh --no-reference --out out");
         assertThat(outcome.status()).as(outcome.err()).isZero();
         Results results = Results.read(folder.resolve("out"));
         Rows.Timing timing = results.tables().get(ResultTable.TIMINGS).get(0);
@@ -106,7 +112,6 @@ class LauncherIT {
     }
 
     @Test
-    @ResourceLock("jmh")
     void jmhForksLoadTheUsersFilesAndWhatTheyPrintStaysOutOfTheResults() throws Exception {
         Path examples = Unpacked.HOME.resolve("examples");
         Files.copy(examples.resolve("regression.stan"), folder.resolve("m.stan"));
@@ -119,7 +124,7 @@ class LauncherIT {
                                 "public int defaultWarmup() { System.out.println(\"chatter\");"));
 
         Bench.Outcome outcome = launch(
-                "",
+                LEANER + " " + OWN_JMH_LOCK,
                 "run --target m.stan --data d.json --sampler Loud.java --truth none"
                         + " --no-discrepancy --trials 2 --jmh --out out");
 
@@ -137,7 +142,8 @@ class LauncherIT {
     @Test
     void withoutFontsTheResultsAreKeptAndThePackageIsNamed() throws Exception {
         Path config = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
-        Map<String, String> bare = Map.of("FONTCONFIG_FILE", config.toString(), "JAVA_OPTS", "-Duser.home=home");
+        Map<String, String> bare =
+                Map.of("FONTCONFIG_FILE", config.toString(), "JAVA_OPTS", LEANER + " -Duser.home=home");
         Bench.Outcome outcome = shell.finish(
                 shell.start(bare, LAUNCHER.toString(), "run --sampler mh --draws 100 --no-discrepancy --out out"));
         assertThat(outcome.status()).isZero();
@@ -153,20 +159,20 @@ class LauncherIT {
     void aKilledRunResumesToTheSameFigures() throws Exception {
         String command = "run --target banana --sampler hmc:steps=8000 --draws 1000 --trials 6 --threads 1"
                 + " --no-discrepancy --no-reference --out ";
-        Process process = shell.start(Map.of(), LAUNCHER.toString(), command + "killed");
+        Process process = shell.start(Map.of("JAVA_OPTS", LEANER), LAUNCHER.toString(), command + "killed");
         while (process.isAlive() && !Files.exists(folder.resolve("killed/unfinished-1-1.cbor"))) {
             Thread.sleep(5);
         }
         process.destroyForcibly().waitFor();
         assertThat(RunRecord.read(folder.resolve("killed")).complete()).isFalse();
-        assertThat(launch("-Xmx1g", "run --resume killed").status()).isZero();
+        assertThat(launch(LEANER, "run --resume killed").status()).isZero();
         Results whole = new Bench().run("banana", List.of("hmc:steps=8000"), 1000, 6, folder.resolve("whole"));
         assertThat(Bench.figures(Results.read(folder.resolve("killed")))).isEqualTo(Bench.figures(whole));
     }
 
     @Test
     void theMainJobRunsFromEndToEnd() throws Exception {
-        Bench.Outcome outcome = launch("", "paper --trials 2 --no-jmh --out out");
+        Bench.Outcome outcome = launch(LEAN, "paper --trials 2 --no-jmh --out out");
         assertThat(outcome.status()).as(outcome.err()).isZero();
         assertThat(outcome.out())
                 .contains("scale 1 is best for mh")
