@@ -27,6 +27,12 @@ import tech.tablesaw.io.csv.CsvWriteOptions;
 public final class Csv {
     private static final int MAX_CELL_LENGTH = 1 << 20;
 
+    /**
+     * Tablesaw's ColumnType and StringColumnType initialise each other, and a first reader and a first writer enter
+     * from opposite ends, where two threads deadlock. This field has both initialised before any method here can run.
+     */
+    private static final ColumnType TEXT = ColumnType.STRING;
+
     private Csv() {}
 
     /** Returns the text as a cell that no spreadsheet will run as a formula. */
@@ -92,7 +98,7 @@ public final class Csv {
             return Table.read()
                     .csv(CsvReadOptions.builderFromString(text)
                             .separator(',')
-                            .columnTypes(name -> ColumnType.STRING)
+                            .columnTypes(name -> TEXT)
                             // The default would blank the texts NA, null and *.
                             .missingValueIndicator("\u0000")
                             .maxCharsPerColumn(MAX_CELL_LENGTH));
