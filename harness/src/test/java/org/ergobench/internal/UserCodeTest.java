@@ -147,7 +147,15 @@ class UserCodeTest {
                 Arguments.of(
                         "volatile double kept; public double logDensity(double[] x) { kept ="
                                 + " x[0]; Thread.yield(); return kept; }",
-                        "two threads"),
+                        "when two threads call it"),
+                // Each thread starts later than the one before, as on a busy machine.
+                Arguments.of(
+                        "volatile double kept; List<Thread> seen = new Vector<>();"
+                                + " public double logDensity(double[] x) {"
+                                + " Thread me = Thread.currentThread(); if (!seen.contains(me) && seen.add(me))"
+                                + " java.util.concurrent.locks.LockSupport.parkNanos(60_000_000L * seen.indexOf(me));"
+                                + " kept = x[0]; Thread.yield(); return kept; }",
+                        "when two threads call it"),
                 Arguments.of(
                         gradient + "g[0] = -1.002 * x[0]; return logDensity(x); }); }",
                         "gradient +FAILED .*element 1 is"),

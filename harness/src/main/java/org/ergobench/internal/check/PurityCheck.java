@@ -3,7 +3,6 @@ package org.ergobench.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,8 +16,6 @@ import org.ergobench.internal.work.Workers;
 /** Checks that a target leaves its argument alone, and gives one answer however often and from whichever thread. */
 public final class PurityCheck {
     static final String SUBJECT = "repeatable";
-
-    private static final long RACE_NANOS = 40_000_000;
 
     private PurityCheck() {}
 
@@ -37,41 +34,30 @@ public final class PurityCheck {
         List<double[]> answers = new ArrayList<>();
         for (double[] start : starts) {
             double[] position = start.clone();
-            answers.add(answer(target, position));
+            answers.add(answer(target, position, 1));
             if (!Arrays.equals(position, start)) {
                 return failed("it changes the position that it is given; work on a copy");
             }
         }
-        IntPredicate repeats = i -> Arrays.equals(answer(target, starts.get(i).clone()), answers.get(i));
+        IntPredicate repeats = i -> Arrays.equals(answer(target, starts.get(i).clone(), 2), answers.get(i));
         if (!IntStream.range(0, starts.size()).allMatch(repeats)) {
             return failed("it gives different values at the same position; it must keep no state, use"
                     + " no randomness, and overwrite the gradient");
         }
-        if (inThreads
-                && Workers.map(2, 2, thread -> holdsFor(() -> repeats.test(thread - 1)))
-                        .contains(false)) {
+        if (inThreads && !Race.holds(repeats)) {
             return failed("it gives other values when two threads call it; keep work arrays in local"
                     + " variables, not in fields, or run with --threads 1");
         }
         return new Finding(SUBJECT, Finding.Verdict.OK, "the same values each time, and from two threads");
     }
 
-    private static boolean holdsFor(BooleanSupplier test) {
-        long start = System.nanoTime();
-        boolean holds = true;
-        while (holds && System.nanoTime() - start < RACE_NANOS) {
-            holds = test.getAsBoolean();
-        }
-        return holds;
-    }
-
-    /** Returns all that the target computes at a position. The buffers start dirty, each time in another way. */
-    private static double[] answer(Target target, double[] position) {
+    /** Returns all that the target computes at a position. The gradient's buffer starts full of dirt. */
+    private static double[] answer(Target target, double[] position, double dirt) {
         double[] gradient = new double[position.length];
         double[] quantities = new double[target.quantityNames().size()];
         double density = target.logDensity(position);
         target.gradient().ifPresent(exact -> {
-            Arrays.fill(gradient, (double) (System.nanoTime() % 1000));
+            Arrays.fill(gradient, dirt);
             exact.logDensityAndGradient(position, gradient);
         });
         target.quantities(position, quantities);
