@@ -3,8 +3,7 @@ package org.ergobench.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.ergobench.internal.text.Wording;
+import org.ergobench.internal.events.EventCount;
 
 /**
  * A sampler set up on a target, for a program that wants draws and no scores.
@@ -62,9 +61,8 @@ public final class Sampling {
             chain.warmUp(position);
         }
         chain.endWarmUp();
-        Map<String, Long> inWarmup = trial.counters().stream()
-                .filter(Counter::isExpectedInWarmup)
-                .collect(Collectors.toMap(Counter::event, Counter::count));
+        Map<String, Long> warmupCounts = EventCount.soFar(trial);
+
         List<String> names = target.quantityNames();
         double[] quantities = new double[names.size()];
         double[][] values = new double[names.size()][draws];
@@ -79,12 +77,7 @@ public final class Sampling {
             }
         }
         List<String> warnings = new ArrayList<>(setUpWarnings);
-        for (Counter counter : trial.counters()) {
-            long count = counter.count() - inWarmup.getOrDefault(counter.event(), 0L);
-            if (count > 0 && !counter.warning().isEmpty()) {
-                warnings.add(Wording.doubt(count, counter.event(), counter.warning()));
-            }
-        }
+        EventCount.of(trial, warmupCounts).forEach(event -> event.doubt().ifPresent(warnings::add));
         return new Sample(names, values, kept, warnings);
     }
 }

@@ -20,9 +20,4 @@ public final class Wording {
     public static String counted(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
-
-    /** Returns the warning that an event calls for, behind its count. */
-    public static String doubt(long count, String event, String warning) {
-        return String.format(Locale.ROOT, "%,d %s in all. %s", count, event, warning);
-    }
 }

@@ -1,5 +1,6 @@
 package org.ergobench.internal.check;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
@@ -25,11 +26,10 @@ final class Race {
     /** Returns whether the test held every time, given 0 on one thread and 1 on the other. */
     static boolean holds(IntPredicate test) {
         Race race = new Race();
-        Workers.map(2, 2, thread -> {
+        Workers.forEach(2, List.of(0, 1), side -> {
             do {
-                race.call(test, thread - 1);
+                race.call(test, side);
             } while (!race.isOver());
-            return thread;
         });
         return !race.failed.get();
     }

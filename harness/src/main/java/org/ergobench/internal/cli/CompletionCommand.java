@@ -11,9 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ergobench completion}. */
-@Command(
-        name = "completion",
-        description = "Print the script that completes commands, options and names in bash and zsh.")
+@Command(name = "completion", description = "Print the script that completes commands, options and names in bash.")
 final class CompletionCommand implements Callable<Integer> {
     private final Console console;
 

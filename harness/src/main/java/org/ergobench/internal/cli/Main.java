@@ -31,8 +31,8 @@ import picocli.CommandLine.ParameterException;
         abbreviateSynopsis = true,
         footer = "%nExit status: 0 done, 1 a run, check or comparison failed, 2 bad usage or input.")
 public final class Main {
-    public static final int DONE = 0;
-    public static final int FAILED = 1;
+    static final int DONE = 0;
+    static final int FAILED = 1;
     public static final int BAD_INPUT = 2;
 
     private Main() {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ergobench.core.Trial;
+import org.ergobench.internal.events.EventCount;
 import org.ergobench.internal.plan.Contestant;
 import org.ergobench.internal.results.Clock;
 import org.ergobench.internal.results.Cost;
@@ -11,7 +12,6 @@ import org.ergobench.internal.results.Rows;
 import org.ergobench.internal.results.Status;
 import org.ergobench.internal.results.SummaryRow;
 import org.ergobench.internal.results.Tables;
-import org.ergobench.internal.trial.EventCount;
 import org.ergobench.internal.trial.Preparation;
 
 /** Turns the trials of one sampler on one target into rows of every result table. */

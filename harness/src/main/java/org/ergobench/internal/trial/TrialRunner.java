@@ -1,6 +1,5 @@
 package org.ergobench.internal.trial;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
@@ -8,6 +7,7 @@ import org.ergobench.core.Chain;
 import org.ergobench.core.PreparedSampler;
 import org.ergobench.core.SamplingException;
 import org.ergobench.core.Trial;
+import org.ergobench.internal.events.EventCount;
 import org.ergobench.internal.results.Cost;
 
 /**
@@ -53,10 +53,10 @@ public final class TrialRunner {
         nanos = System.nanoTime() - start;
 
         Cost warmup = Cost.NONE;
-        Map<String, Long> warmupCounts = new HashMap<>();
+        Map<String, Long> warmupCounts = Map.of();
         if (trial.warmup() > 0) {
             warmup = costOfPhase();
-            trial.counters().forEach(counter -> warmupCounts.put(counter.event(), counter.count()));
+            warmupCounts = EventCount.soFar(trial);
             nanos = 0;
             earlierDensityEvals = trial.density().densityEvaluations();
             earlierGradientEvals = trial.density().gradientEvaluations();
@@ -70,7 +70,7 @@ public final class TrialRunner {
             }
             sink.reached(checkpoint, costOfPhase());
         }
-        return new Account(warmup, costOfPhase(), events(warmupCounts));
+        return new Account(warmup, costOfPhase(), EventCount.of(trial, warmupCounts));
     }
 
     private void drawBlock(Chain chain, int first, int count, DrawSink sink) {
@@ -99,19 +99,5 @@ public final class TrialRunner {
                 (double) (trial.density().densityEvaluations() - earlierDensityEvals),
                 (double) (trial.density().gradientEvaluations() - earlierGradientEvals),
                 nanos / 1e9);
-    }
-
-    private List<EventCount> events(Map<String, Long> warmupCounts) {
-        return trial.counters().stream()
-                .map(counter -> {
-                    long inWarmup = warmupCounts.getOrDefault(counter.event(), 0L);
-                    return new EventCount(
-                            counter.event(),
-                            counter.warning(),
-                            counter.isExpectedInWarmup(),
-                            inWarmup,
-                            counter.count() - inWarmup);
-                })
-                .toList();
     }
 }
